@@ -74,6 +74,16 @@ const bool added = [] {
     };
     add_work("svg/frond", segments, into_nothing([](std::ostream& out) { frond::write_svg(curve, out); }));
     add_work("svg/snprintf", segments, into_nothing(svg_by_snprintf));
+    const auto add_picture = [](const std::string& name, const frond::any_fractal& source) {
+        add_work("picture/" + name, 1, [source] { benchmark::DoNotOptimize(frond::rasterize(source, {1000, 1000})); });
+    };
+    add_picture("dragon 22", frond::presets::dragon{.depth = 22});
+    add_picture("hilbert 30", frond::presets::hilbert{.depth = 30});
+    add_picture("hilbert 30 in colour", frond::colorize(frond::presets::hilbert{.depth = 30}, frond::rainbow));
+    add_picture("plant 20", frond::presets::plant{.depth = 20});
+    add_picture("bush 20", frond::presets::bush{.depth = 20});
+    add_picture("penrose 12", frond::presets::penrose{.depth = 12});
+    add_picture("penrose 20", frond::presets::penrose{.depth = 20});
 #ifdef WITH_CAIRO
     add_work("raster/cairo", segments, raster_by_cairo);
 #endif

@@ -46,7 +46,8 @@ def on_terminal(*args, until=None, **environment):
     ours, theirs = pty.openpty()
     fcntl.ioctl(ours, termios.TIOCSWINSZ, struct.pack("4H", 11, 40, 0, 0))
     shown = b""
-    environment = {**os.environ, "TERM": "xterm", "NO_COLOR": "", **environment}
+    environment = {**os.environ, "TERM": "xterm-256color", "COLORTERM": "", "NO_COLOR": "", "LC_ALL": "C.UTF-8",
+                   **environment}
     with subprocess.Popen([FROND, *args], stdout=theirs, stderr=theirs, env=environment) as process:
         os.close(theirs)
         try:
@@ -60,7 +61,7 @@ def on_terminal(*args, until=None, **environment):
 
 
 def decode_png(data):
-    """The rows of pixels, as red, green and blue bytes."""
+    """The rows of pixels, as red, green and blue bytes, and alpha if there is any."""
     assert data[:8] == b"\x89PNG\r\n\x1a\n"
     chunks, at = {}, 8
     while at < len(data):
@@ -69,11 +70,14 @@ def decode_png(data):
         assert struct.unpack_from(">I", data, at + 8 + size)[0] == zlib.crc32(kind + chunks[kind])
         at += size + 12
     width, height, _, kind = struct.unpack_from(">IIBB", chunks[b"IHDR"])
-    stride = 1 + width * (1 if kind == 3 else 3)
+    stride = 1 + width * {2: 3, 3: 1, 6: 4}[kind]
     raw = zlib.decompress(chunks[b"IDAT"])
     assert len(raw) == stride * height and not any(raw[::stride])
     rows = [raw[y * stride + 1:(y + 1) * stride] for y in range(height)]
-    return [b"".join(chunks[b"PLTE"][3 * i:3 * i + 3] for i in row) for row in rows] if kind == 3 else rows
+    if kind != 3:
+        return rows
+    shades = [chunks[b"PLTE"][3 * i:3 * i + 3] + chunks.get(b"tRNS", b"")[i:i + 1] for i in range(256)]
+    return [b"".join(shades[i] for i in row) for row in rows]
 
 
 class Command(unittest.TestCase):
@@ -315,6 +319,42 @@ class Command(unittest.TestCase):
         self.assertEqual((len(rows), rows[0][:3], rows[60][3 * 120:3 * 121]), (200, b"\xff\xff\xff", b"\xb3\x26\x1e"))
         rows = decode_png(output("forest", "--seed=1", "--format=png"))
         self.assertEqual(rows[0][:3], b"\xd2\xb4\x8c")
+
+    def test_colors(self):
+        rows = output("koch", "-n1", "--color=black,030303", "--range=1:", "--format=csv").decode().split()[1:]
+        self.assertEqual([row[-2:] for row in rows], ["01", "02", "03"])
+        self.refused(2, "a colour like", "koch", "--color=red,")
+        self.assertEqual(*(output("forest", "--seed=1", "--color=rainbow", "--format=png", f"--threads={n}") for n in (1, 3)))
+
+    def test_transparency(self):
+        for colors in ("teal", "rainbow"):
+            rows = decode_png(output("dragon", "--size=200x100", "--background=none", "--color", colors, "--format=png"))
+            alphas = set(b"".join(rows)[3::4])
+            self.assertEqual((len(rows[0]), min(alphas), max(alphas)), (800, 0, 255))
+            self.assertGreater(len(alphas), 10)
+
+    def test_pictures_have_no_limit_of_depth(self):
+        self.assertGreater(len(set(decode_png(output("bush", "-n20", "--size=100x100", "--format=png")))), 50)
+        self.assertGreater(len(output("bush", "-n20").split()), 10)
+        self.refused(1, "the limit is 1000", "bush", "-n20", "--limit=1000")
+
+    def test_what_the_terminal_lacks(self):
+        self.assertRegex(on_terminal("dragon", TERM="linux"), r"^[^\x1b]*\x1b\[31m")
+        self.assertIn("\x1b[38;5;", on_terminal("dragon", TERM="xterm", COLORTERM="truecolor"))
+        for kind in ("vt100", "dumb", "xterm-mono"):
+            self.assertNotIn("\x1b", on_terminal("dragon", TERM=kind))
+        self.assertLessEqual(max(map(len, on_terminal("koch", TERM="dumb").splitlines())), 40)
+        self.assertIn("garble", on_terminal("dragon", "--format=png", TERM="dumb"))
+        for locale in ("C", "de_DE.ISO-8859-1"):
+            self.assertTrue(on_terminal("dragon", LC_ALL=locale).isascii())
+        self.assertFalse(on_terminal("dragon", LC_ALL="", LC_CTYPE="de_DE.utf8", LANG="C").isascii())
+        self.assertTrue(output("dragon", env={"LANG": "ru_RU.KOI8-R"}).isascii())
+
+    def test_animation_stays_in_place(self):
+        self.assertNotRegex(on_terminal("koch", "--animate=0.1"), r"[^\nA]\x1b\[K")
+        tall = on_terminal("koch", "--animate=0.1", "--size=40x30")
+        self.assertIn("larger than the terminal", tall)
+        self.assertNotRegex(tall, r"\x1b\[\d+A")
 
     def test_terminal(self):
         shown = on_terminal("dragon")

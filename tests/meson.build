@@ -10,12 +10,14 @@ support = static_library('support', 'support/language.cpp', 'support/language_ge
 suites = {
   'core': [
     'bounds.cpp',
+    'colorize.cpp',
     'count.cpp',
     'detail/engine/kernel.cpp',
     'detail/base/math.cpp',
     'dice.cpp',
     'draw.cpp',
     'metered.cpp',
+    'restyle.cpp',
     'scene.cpp',
     'segments.cpp',
     'simplify.cpp',
@@ -52,11 +54,13 @@ suites = {
     'adapters/animation.cpp',
     'adapters/console.cpp',
     'adapters/csv.cpp',
+    'adapters/detail/plotter.cpp',
     'adapters/file.cpp',
     'adapters/picture.cpp',
     'adapters/png.cpp',
     'adapters/raster.cpp',
     'adapters/svg.cpp',
+    'detail/queries/sift.cpp',
   ],
   'formats': [
     'formats/definition.cpp',
@@ -67,7 +71,7 @@ suites = {
     'formats/text.cpp',
     'formats/values.cpp',
   ],
-  'threads': ['measure.cpp', 'parallel.cpp'],
+  'threads': ['adapters/parallel_raster.cpp', 'measure.cpp', 'parallel.cpp'],
 }
 
 foreach name, sources : suites

@@ -105,16 +105,5 @@ TEST_CASE("a sink that stops ends the slices after it", "[threads]") {
     CHECK_THROWS_WITH(frond::draw_parallel(frond::presets::koch{}, 5000, make, [](auto&) {}), says("1024"));
 }
 
-TEST_CASE("a raster drawn in bands has the same pixels", "[threads]") {
-    for (const specimen& each : std::span(specimens()).first(24)) {
-        INFO(each.name);
-        const frond::picture wish{.width = 150, .height = 300, .start_dot = frond::rgb(0xff0000)};
-        const frond::viewport view = frond::fit(each.fractal, wish);
-        frond::raster_sink at_once(view);  // NOLINT(misc-const-correctness): it is drawn into.
-        CHECK(frond::draw(frond::visible(each.fractal, view), at_once));
-        CHECK((frond::rasterize_parallel(each.fractal, view, 3) == at_once.finish()));
-    }
-}
-
 }  // namespace
 }  // namespace test

@@ -63,5 +63,16 @@ TEST_CASE("a window that cannot work says why") {
                       says("limit"));
 }
 
+TEST_CASE("a segment of no length on a window's corner is in it") {
+    for (int angle = 1; angle < 90; angle += 7) {
+        const auto specks =
+            parsed("angle: " + std::to_string(angle) + "; axiom: A; A -> f(3.7)+B[A]; B -> f(9.1)F(0)", 6);
+        for (const frond::segment& one : collect(specks)) {
+            CHECK(frond::count(frond::window(specks, {one.to, {one.to.x + 1e-3, one.to.y + 1e-3}})) > 0);
+            CHECK(frond::count(frond::window(specks, {{one.to.x - 1e-3, one.to.y - 1e-3}, one.to})) > 0);
+        }
+    }
+}
+
 }  // namespace
 }  // namespace test

@@ -1,3 +1,5 @@
+#include <frond/ramp.hpp>
+
 #include <algorithm>
 #include <filesystem>
 #include <iterator>
@@ -26,16 +28,18 @@ Any L-system
       --define NAME=N   another value for a constant; may be repeated
 
 The picture
+      --color C,C...    one colour, several along the path, or rainbow
+      --background C    like fff8e7 or ivory; or none
       --size WxH        pixels, characters for text, or like 210x297mm
       --view X0,Y0,X1,Y1  only this window, in the fractal's coordinates
       --range A:B       only the segments from index A up to B
       --simplify SIZE   draw pieces smaller than this as one segment
       --margin N        in the units of the size
       --line-width N    in the units of the size
-      --background RGB  like fff8e7
-      --start-dot RGB   mark the first point; or none
+      --start-dot C     mark the first point; or none
       --title TEXT      for SVG
       --plotter         SVG for a pen plotter or a cutter
+      --one-stroke      the same for a sand table: it never lifts the pen
       --ascii           text without Braille
       --animate[=SECS]  draw progressively, in the terminal or in SVG
 
@@ -53,7 +57,7 @@ frond tree
 
 Work
       --threads N       by default one for each processor
-      --limit N|none    the most segments; by default 100 million, or 1 billion as pixels
+      --limit N|none    the most segments; by default 100 million, where time follows them
 )";
 
 namespace {
@@ -122,6 +126,19 @@ struct parser {
         out.changes.constants.emplace_back(sides[0].text, sides[1].number());
     }
 
+    void set_colors(value given) {
+        out.colors.clear();
+        if (lower_case(std::string(given.text)) == "rainbow")
+            return out.colors.assign(std::begin(frond::rainbow), std::end(frond::rainbow));
+        for (const value each : given.split(",")) out.colors.push_back(each.color());
+    }
+
+    void set_background(value given) {
+        const std::string name = lower_case(std::string(given.text));
+        out.picture.transparent = name == "none" || name == "transparent";
+        out.picture.background = out.picture.transparent ? std::nullopt : std::optional(given.color());
+    }
+
     void set_start_dot(value given) {
         out.no_start_dot = given.text == "none";
         out.picture.start_dot = out.no_start_dot ? std::nullopt : std::optional(given.color());
@@ -158,7 +175,8 @@ struct parser {
         if (out.seconds > 0 && out.kind != format::svg && out.kind != format::text)
             throw usage_error("--animate is for SVG and the terminal");
         if (out.plotter && (out.kind != format::svg || out.seconds > 0))
-            throw usage_error("--plotter is for SVG that is not animated");
+            throw usage_error(std::string(out.one_stroke ? "--one-stroke" : "--plotter") +
+                              " is for SVG that is not animated");
         if (out.kind == format::text && out.picture.units != frond::unit::pixels)
             throw usage_error("--size for text is in characters, not mm");
     }
@@ -192,10 +210,12 @@ constexpr option all_options[]{
     {"simplify", 0, takes::value, [](parser& p, value v) { p.out.resolution = v.positive(); }, "SVG plotter PNG text CSV"},
     {"margin", 0, takes::value, [](parser& p, value v) { p.out.picture.margin = v.number(); }, "SVG plotter PNG"},
     {"line-width", 0, takes::value, [](parser& p, value v) { p.out.picture.line_width = v.positive(); }, "SVG plotter PNG"},
-    {"background", 0, takes::value, [](parser& p, value v) { p.out.picture.background = v.color(); }, "SVG PNG"},
+    {"background", 0, takes::value, [](parser& p, value v) { p.set_background(v); }, "SVG PNG"},
+    {"color", 0, takes::value, [](parser& p, value v) { p.set_colors(v); }, "SVG plotter PNG text CSV"},
     {"start-dot", 0, takes::value, [](parser& p, value v) { p.set_start_dot(v); }, "SVG PNG text"},
     {"title", 0, takes::value, [](parser& p, value v) { p.out.title = v.text; }, "SVG plotter"},
     {"plotter", 0, takes::nothing, [](parser& p, value) { p.out.plotter = true; }},
+    {"one-stroke", 0, takes::nothing, [](parser& p, value) { p.out.plotter = p.out.one_stroke = true; }},
     {"ascii", 0, takes::nothing, [](parser& p, value) { p.out.ascii = true; }, "text"},
     {"animate", 0, takes::optional_value, [](parser& p, value v) { p.out.seconds = v.text.empty() ? 5 : v.positive(); }},
     {"info", 0, takes::nothing, [](parser& p, value) { p.set_task(task::info); }},

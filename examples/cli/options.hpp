@@ -42,6 +42,8 @@ struct options {
     std::optional<std::string> save;
     bool force = false;
 
+    /// Empty for the fractal's own.
+    std::vector<frond::color> colors;
     std::optional<std::pair<std::uint64_t, std::optional<std::uint64_t>>> range;
     std::optional<double> resolution;
     std::optional<std::uint64_t> limit;
@@ -55,6 +57,7 @@ struct options {
     std::string title;
     bool ascii = false;
     bool plotter = false;
+    bool one_stroke = false;
     double seconds = 0;
 
     /// One for each option that has no effect. They are no errors, so that a line can be tried in the terminal first.

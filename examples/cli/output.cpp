@@ -47,9 +47,15 @@ any_fractal measured(const any_fractal& source, const options& given) {
     return *found;
 }
 
+any_fractal colored(const any_fractal& source, const options& given) {
+    if (given.colors.empty()) return source;
+    const bool needs_count = given.colors.size() > 1 && !frond::is_self_similar(source);
+    return frond::colorize(needs_count ? measured(source, given) : source, given.colors);
+}
+
 /// What `--range` and `--simplify` leave.
 any_fractal selected(const definition& source, const options& given) {
-    any_fractal chosen = as_fractal(source);
+    any_fractal chosen = colored(as_fractal(source), given);
     if (given.range) chosen = frond::slice(chosen, given.range->first, given.range->second);
     if (given.resolution) chosen = frond::simplify(chosen, *given.resolution);
     return frond::is_self_similar(chosen) ? chosen : measured(chosen, given);
@@ -57,6 +63,12 @@ any_fractal selected(const definition& source, const options& given) {
 
 any_fractal in_view(const any_fractal& source, const options& given) {
     return given.picture.window ? frond::window(source, *given.picture.window) : source;
+}
+
+void warn_of_nothing(const options& given) {
+    const bool is_part = given.range || given.picture.window;
+    std::cerr << "frond: nothing is drawn "
+              << (is_part ? "in this range or view\n" : "at this depth, or all is below --min-size\n");
 }
 
 /// The number of segments that are about to be drawn, with a warning if there are none. For part of a fractal that was
@@ -69,10 +81,7 @@ std::uint64_t count_drawn(const any_fractal& whole, const any_fractal& shown, st
     } else if (!given.picture.window || frond::try_count(shown, 0) != 0U) {
         total = frond::count(whole);
     }
-    const bool is_part = given.range || given.picture.window;
-    if (total == 0)
-        std::cerr << "frond: nothing is drawn "
-                  << (is_part ? "in this range or view\n" : "at this depth, or all is below --min-size\n");
+    if (total == 0) warn_of_nothing(given);
     return total;
 }
 
@@ -83,22 +92,35 @@ std::uint64_t count_visible(const any_fractal& source, const frond::viewport& vi
                        given.limit.value_or(10 * default_limit), given);
 }
 
+/// A still picture of a self-similar fractal takes time by its pixels, and needs no limit unless one is asked for. Its
+/// number of segments is then a guess for the progress bar.
+std::uint64_t count_painted(const any_fractal& source, const frond::viewport& view, const options& given) {
+    if (given.limit || !frond::is_self_similar(source)) return count_visible(source, view, given);
+    try {
+        if (frond::try_count(frond::visible(source, view), 0) == 0U) warn_of_nothing(given);
+    } catch (const frond::error&) {  // NOLINT(bugprone-empty-catch): the picture may well succeed where this gave up.
+    }
+    const auto most = static_cast<std::uint64_t>(16 * view.width * view.height);
+    return frond::try_count(source, most).value_or(most);
+}
+
 /// The first segments are taken as typical.
 void warn_if_hidden(const any_fractal& source, const options& given) {
     const std::optional<frond::color> paper = given.picture.background ? given.picture.background : source.background();
-    if (!paper || given.plotter || (given.kind != format::svg && given.kind != format::png)) return;
+    if (!paper || given.plotter || given.picture.transparent ||
+        (given.kind != format::svg && given.kind != format::png))
+        return;
     bool is_hidden = false;
     frond::draw(frond::slice(source, 0, 4096), [&](const frond::segment& one) {
         is_hidden = one.pen.color == *paper;
         return is_hidden;
     });
-    if (is_hidden)
-        std::cerr << "frond: the lines have the colour of the background; choose another, or give a grammar a color:\n";
+    if (is_hidden) std::cerr << "frond: the lines have the colour of the background; choose another, or use --color\n";
 }
 
 /// A bar would be torn up by output to the same terminal.
 bool shows_progress(const options& given) {
-    return frond::is_terminal(2) && (given.output || given.kind == format::text || !frond::is_terminal(1));
+    return frond::is_terminal(2) && (given.output || given.kind == format::text || !frond::is_tty(1));
 }
 
 struct csv_buffer {
@@ -138,19 +160,28 @@ void write_svg(const any_fractal& source, const options& given) {
     }
     progress bar(count_drawn(source, shown, given.limit.value_or(default_limit), given), shows_progress(given));
     deliver(given, [&](std::ostream& out) {
-        frond::write_svg(
-            source, out, given.picture,
-            {given.title, given.seconds, given.plotter, [&](std::uint64_t segments) { bar.advance(segments); }});
+        frond::write_svg(source, out, given.picture,
+                         {given.title, given.seconds, given.plotter,
+                          [&](std::uint64_t segments) { bar.advance(segments); }, given.one_stroke});
     });
 }
 
 void write_png(const any_fractal& source, const options& given) {
-    if (!given.output && frond::is_terminal(1)) throw usage_error("a PNG would garble the terminal; use -o FILE.png");
+    if (!given.output && frond::is_tty(1)) throw usage_error("a PNG would garble the terminal; use -o FILE.png");
     const frond::viewport view = frond::fit(source, given.picture);
-    progress bar(count_visible(source, view, given), shows_progress(given));
+    progress bar(count_painted(source, view, given), shows_progress(given));
     const frond::image pixels =
         frond::rasterize_parallel(source, view, given.threads, [&](std::uint64_t segments) { bar.advance(segments); });
     deliver(given, [&](std::ostream& out) { frond::write_png(pixels, out); });
+}
+
+/// Each frame goes back up over the last, which it cannot do once that has scrolled or wrapped.
+bool can_animate(const frond::terminal& screen, const options& given) {
+    if (given.seconds == 0 || given.output || !frond::is_terminal(1)) return false;
+    const frond::terminal room = frond::this_terminal();
+    if (screen.rows <= room.rows && screen.columns <= room.columns) return true;
+    std::cerr << "frond: --animate has no effect on a picture that is larger than the terminal\n";
+    return false;
 }
 
 void animate_text(const any_fractal& source, const frond::viewport& view, const options& given) {
@@ -161,8 +192,9 @@ void animate_text(const any_fractal& source, const frond::viewport& view, const 
     std::string rewind;
     const auto show_frame = [&](int frame) {
         std::string text = rewind;
-        // Each line ends by wiping what an earlier frame left there.
-        for (const char c : dots.text()) text += c == '\n' ? "\x1b[K\n" : std::string(1, c);
+        // Each line starts by wiping the earlier frame's. After a full line, that would take its last column too.
+        std::istringstream lines(dots.text());
+        for (std::string line; std::getline(lines, line);) text += "\x1b[K" + line + '\n';
         std::cout << text << std::flush;
         rewind = "\x1b[" + std::to_string(screen.rows) + 'A';
         std::this_thread::sleep_until(start + frame * std::chrono::milliseconds(40));
@@ -174,8 +206,13 @@ void animate_text(const any_fractal& source, const frond::viewport& view, const 
 void write_text(const any_fractal& source, const options& given) {
     const frond::terminal screen = screen_for(given);
     const frond::viewport view = frond::fit_text(source, screen, given.picture);
-    const std::uint64_t total = count_visible(source, view, given);
-    if (given.seconds > 0 && !given.output && frond::is_terminal(1)) return animate_text(source, view, given);
+    const bool is_animated = can_animate(screen, given);
+    const std::uint64_t total = (is_animated ? count_visible : count_painted)(source, view, given);
+    if (is_animated) return animate_text(source, view, given);
+    if (frond::is_self_similar(source)) {
+        const std::string text = frond::to_text(source, screen, given.picture);
+        return deliver(given, [&](std::ostream& out) { out << text; });
+    }
     frond::console_sink dots(view, screen);
     {
         progress bar(total, shows_progress(given));
@@ -189,7 +226,7 @@ void write_text(const any_fractal& source, const options& given) {
 
 frond::terminal screen_for(const options& given) {
     frond::terminal screen = given.output ? frond::terminal{} : frond::this_terminal();
-    screen.ascii = given.ascii;
+    screen.ascii = screen.ascii || given.ascii;
     if (given.picture.width > 0) {
         screen.columns = static_cast<int>(std::min(given.picture.width, 1e6));
         screen.rows = static_cast<int>(std::min(given.picture.height, 1e6));

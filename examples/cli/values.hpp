@@ -57,19 +57,24 @@ struct value {
 
     [[nodiscard]] frond::color color() const {
         const std::optional<frond::color> read = frond::parse_color(text);
-        if (!read) reject("a colour like 228b22");
+        if (!read) reject("a colour like 228b22 or teal");
         return *read;
     }
 
-    /// The value as `count` values with a separator between them, which `form` shows.
-    [[nodiscard]] std::vector<value> split(std::string_view separators, std::size_t count,
-                                           const std::string& form) const {
+    [[nodiscard]] std::vector<value> split(std::string_view separators) const {
         std::vector<value> parts;
         for (std::size_t start = 0; start <= text.size();) {
             const std::size_t end = std::min(text.find_first_of(separators, start), text.size());
             parts.push_back({option, text.substr(start, end - start)});
             start = end + 1;
         }
+        return parts;
+    }
+
+    /// The value as `count` values with a separator between them, which `form` shows.
+    [[nodiscard]] std::vector<value> split(std::string_view separators, std::size_t count,
+                                           const std::string& form) const {
+        const std::vector<value> parts = split(separators);
         if (parts.size() != count) reject(form);
         return parts;
     }

@@ -4,6 +4,7 @@
 #include <frond/detail/base/owner.hpp>
 #include <frond/detail/engine/itinerary.hpp>
 #include <frond/detail/engine/planned.hpp>
+#include <frond/detail/engine/shortcut.hpp>
 #include <frond/detail/engine/walk.hpp>
 #include <frond/draw.hpp>
 
@@ -23,6 +24,7 @@ public:
     virtual bool polygon(std::span<const point> corners, const pen& outline, color fill) = 0;
     virtual bool frond_assorted(std::span<const line> batch, const pen* pens) = 0;
     [[nodiscard]] virtual itinerary* frond_itinerary() const = 0;
+    [[nodiscard]] virtual shortcut frond_shortcut() const = 0;
     virtual ~virtual_sink() = default;
 };
 
@@ -39,6 +41,7 @@ public:
     }
     bool frond_assorted(std::span<const line> batch, const pen* pens) override { return out_.assorted(batch, pens); }
     [[nodiscard]] itinerary* frond_itinerary() const override { return out_.frond_itinerary(); }
+    [[nodiscard]] shortcut frond_shortcut() const override { return shortcut_of(out_); }
 
 private:
     Canvas& out_;

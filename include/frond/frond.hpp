@@ -4,6 +4,7 @@
 
 #include <frond/any_fractal.hpp>
 #include <frond/bounds.hpp>
+#include <frond/colorize.hpp>
 #include <frond/count.hpp>
 #include <frond/draw.hpp>
 #include <frond/lsystem/lsystem.hpp>
@@ -16,6 +17,7 @@
 #include <frond/presets/gradient_tree.hpp>
 #include <frond/presets/patterns.hpp>
 #include <frond/presets/plants.hpp>
+#include <frond/restyle.hpp>
 #include <frond/scene.hpp>
 #include <frond/segments.hpp>
 #include <frond/simplify.hpp>

@@ -43,7 +43,7 @@ std::shared_ptr<const survey> survey_on_threads(const Fractal& source, std::uint
         shares[i] = std::move(look.found());
     });
     for (const survey& each : shares) all.append(each);
-    if (all.found().segments > limit) return nullptr;
+    if (all.found().segments > smaller(limit, largest_count - 1)) return nullptr;
     return std::make_shared<const survey>(std::move(all.found()));
 }
 
@@ -81,7 +81,9 @@ private:
 template <fractal Fractal>
 std::optional<measured<Fractal>> measure(Fractal source, std::uint64_t limit, unsigned threads) {
     const std::size_t workers = detail::thread_count(threads);
-    if (is_self_similar(source)) return measured<Fractal>(std::move(source), nullptr);
+    const detail::survey* const known = detail::survey_kept_by(source);
+    if (known != nullptr ? known->segments <= limit : is_self_similar(source))
+        return measured<Fractal>(std::move(source), nullptr);
     std::shared_ptr<const detail::survey> found = detail::survey_on_threads(source, limit, workers);
     if (!found) return std::nullopt;
     return measured<Fractal>(std::move(source), std::move(found));

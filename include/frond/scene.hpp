@@ -4,6 +4,7 @@
 #include <frond/detail/engine/itinerary.hpp>
 #include <frond/detail/engine/placement.hpp>
 #include <frond/detail/engine/planned.hpp>
+#include <frond/detail/engine/shortcut.hpp>
 #include <frond/detail/engine/walk.hpp>
 #include <frond/draw.hpp>
 
@@ -40,6 +41,11 @@ struct placing_sink {
     }
 
     [[nodiscard]] constexpr itinerary* frond_itinerary() const { return out.frond_itinerary(); }
+    [[nodiscard]] constexpr shortcut frond_shortcut() const
+        requires may_take_plans<Canvas>
+    {
+        return out.frond_shortcut().from(place, scale);
+    }
 
     constexpr bool operator()(const segment& one) {
         return out(segment{place(one.from), place(one.to), scaled_pen(one.pen)});
@@ -83,7 +89,8 @@ public:
                 if (wanted == detail::verdict::stop) return;
                 if (planned && wanted != detail::verdict::draw) continue;
             }
-            if (!draw(each.source, detail::placing_sink<Canvas>{out, each.place, each.scale})) return;
+            detail::placing_sink<Canvas> placed{out, each.place, each.scale};
+            if (!hands_over(each.source, placed) && !draw(each.source, placed)) return;
         }
     }
 
@@ -95,6 +102,17 @@ private:
         detail::placement place;
         double scale;
     };
+
+    /// Gives the sink a member's plan in place of its segments, if there is one and it takes them.
+    template <class Sink>
+    static constexpr bool hands_over([[maybe_unused]] const Fractal& source, [[maybe_unused]] const Sink& target) {
+        if constexpr (detail::may_take_plans<Sink>) {
+            const detail::shortcut way = target.frond_shortcut();
+            return way.taker != nullptr && way.send(detail::plan_of(source));
+        } else {
+            return false;
+        }
+    }
 
     /// Empty if a member has no plan that this placement can hold.
     template <class Placement>

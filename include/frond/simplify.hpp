@@ -32,9 +32,7 @@ public:
 private:
     friend constexpr detail::plan_type<Fractal> frond_plan(const simplified& self) {
         detail::plan_type<Fractal> planned = detail::plan_of(self.source_);
-        planned.visit([&]<class Placement>(detail::plan<Placement>& whole) {
-            detail::coarsener<Placement>(whole, self.resolution_).apply();
-        });
+        detail::coarsen(planned, self.resolution_);
         return planned;
     }
 

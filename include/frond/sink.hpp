@@ -128,6 +128,12 @@ public:
         }
     }
 
+    [[nodiscard]] constexpr auto frond_shortcut() const
+        requires requires(Sink& target) { target.frond_shortcut(); }
+    {
+        return sink_.frond_shortcut();
+    }
+
 private:
     static constexpr bool takes_polylines =
         requires(Sink& target, std::span<const point> points, const pen& stroke) { target.polyline(points, stroke); };

@@ -4,7 +4,6 @@
 #include <frond/detail/engine/walk.hpp>
 #include <frond/detail/queries/clip.hpp>
 #include <frond/detail/queries/legs.hpp>
-#include <frond/detail/queries/survey.hpp>
 #include <frond/draw.hpp>
 #include <frond/error.hpp>
 #include <frond/simplify.hpp>
@@ -83,9 +82,9 @@ public:
     template <class Canvas>
     constexpr void generate(Canvas& out) const {
         detail::window_filter<Canvas> filter{out, area_};
-        detail::canvas inner(filter);
         const detail::plan_type<Fractal> planned = detail::plan_of(source_);
-        if (!planned) return draw_without_plan(inner);
+        if (!planned) return detail::draw_near(source_, area_, filter);
+        detail::canvas inner(filter);
         for (detail::walk batches(planned, detail::fills::kept); batches.next(area_) && batches.send(inner);) {
             if (std::exchange(filter.found, false)) batches.note_find();
         }
@@ -98,16 +97,6 @@ public:
     [[nodiscard]] constexpr const box& area() const { return area_; }
 
 private:
-    /// A survey tells which legs come near.
-    constexpr void draw_without_plan(auto& out) const {
-        const detail::survey* const known = detail::survey_kept_by(source_);
-        if (known == nullptr || known->legs.empty()) return source_.generate(out);
-        const box nearby = area_.grown(known->widest_to_scale / 2);
-        detail::itinerary route(known->legs,
-                                [&](std::size_t i) { return detail::meet(known->findings[i].extent, nearby); });
-        detail::draw_legs(source_, route, out);
-    }
-
     Fractal source_;
     box area_;
 };

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "support/drawing.hpp"
+#include "support/pixels.hpp"
 
 namespace test {
 namespace {
@@ -73,6 +73,20 @@ TEST_CASE("dense curves are solid, and dust does not vanish") {
         CHECK(palest == 0);
     }
     CHECK(ink_in(frond::rasterize(parsed("axiom: F; F -> FfF; f -> fff", 30))) > 32);
+}
+
+TEST_CASE("a transparent picture, laid on any colour, is the picture on that colour") {
+    const auto tree = frond::colorize(frond::presets::gradient_tree{.depth = 6}, frond::rainbow);
+    const frond::image clear = frond::rasterize(tree, {.width = 90, .transparent = true});
+    REQUIRE(clear.alpha.size() == clear.pixels.size());
+    CHECK(std::ranges::count(clear.alpha, 0) > 1000);
+    for (const frond::color paper : {frond::rgb(0x000000), frond::rgb(0x20ffc0)}) {
+        const frond::image solid = frond::rasterize(tree, {.width = 90, .background = paper});
+        frond::image laid = solid;
+        for (std::size_t i = 0; i < laid.pixels.size(); ++i)
+            laid.pixels[i] = frond::mix(paper, clear.pixels[i], clear.alpha[i] / 255.0);
+        CHECK(compared(laid, solid).most <= 1);
+    }
 }
 
 TEST_CASE("too many pixels are refused") {

@@ -2,48 +2,10 @@
 
 #include <sstream>
 
-#include "support/oracle.hpp"
+#include "support/svg.hpp"
 
 namespace test {
 namespace {
-
-std::string svg_of(const frond::any_fractal& source, const frond::picture& wish = {},
-                   const frond::svg_options& options = {}) {
-    std::ostringstream out;
-    frond::write_svg(source, out, wish, options);
-    return out.str();
-}
-
-/// What follows each `opening`, up to a quote or bracket.
-std::vector<std::string> values_after(const std::string& svg, std::string_view opening) {
-    std::vector<std::string> found;
-    for (std::size_t at = svg.find(opening); at != std::string::npos; at = svg.find(opening, at)) {
-        at += opening.size();
-        found.push_back(svg.substr(at, svg.find_first_of("\")", at) - at));
-    }
-    return found;
-}
-
-/// Reads the paths back, in pixels.
-drawing strokes_in(const std::string& svg) {
-    const double scale = std::stod(values_after(svg, "scale(").at(0));
-    drawing all;
-    for (const std::string& data : values_after(svg, " d=\"")) {
-        std::istringstream in(data);
-        frond::point at;
-        for (char command = 0; in.peek() != EOF; command = command == 'm' ? 'l' : command) {
-            if (std::isalpha(in.peek()) != 0) in >> command;
-            int x = 0;
-            int y = 0;
-            if (command != 'v') in >> x;
-            if (command != 'h') in >> y;
-            REQUIRE(in);
-            const frond::point from = std::exchange(at, {at.x + x * scale, at.y + y * scale});
-            if (command != 'm') all.push_back({from, at});
-        }
-    }
-    return all;
-}
 
 TEST_CASE("a long curve is split into paths, and does not drift") {
     const frond::presets::gosper curve{.depth = 5};
@@ -91,13 +53,6 @@ TEST_CASE("a segment far longer than the window is cut to it") {
     CHECK((got[0].from.x < 0 && got[0].to.x > 1000 && got[0].to.x < 1100 && got[0].to.y == Approx(500)));
 }
 
-TEST_CASE("a plotter keeps out of the margin around a window") {
-    const frond::picture wish{100, 100, frond::unit::millimeters, 20, {}, {}, {}, frond::box{{-1, -1}, {1, 1}}};
-    const drawing got = strokes_in(svg_of(sketch{{{{{-9, 0}, {9, 0}}}}}, wish, {.plotter = true}));
-    REQUIRE(got.size() == 1);
-    CHECK(gap(got[0].from, {20, 50}) + gap(got[0].to, {80, 50}) < 0.02);
-}
-
 TEST_CASE("a document is closed only once") {
     std::ostringstream out;
     frond::svg_sink svg(out, {});
@@ -113,40 +68,30 @@ TEST_CASE("the head has the size, the background and a title that stays text") {
                         says("<title>&lt;/title&gt;&lt;b&gt;&amp;? ?</title>"));
 }
 
+TEST_CASE("a title keeps the joiners of Persian and of emoji") {
+    const std::string title = "\xd9\x85\xdb\x8c\xe2\x80\x8c\xd8\xb1 \xf0\x9f\x91\xa9\xe2\x80\x8d\xf0\x9f\x94\xac";
+    CHECK_THAT(svg_of(frond::presets::koch{}, {}, {.title = title + "\xe2\x80\xae"}), says((title + "?<").c_str()));
+}
+
+TEST_CASE("a transparent SVG has no rectangle") {
+    CHECK_THAT(svg_of(frond::presets::gradient_tree{}, {.transparent = true}), !says("<rect") && says("<path"));
+}
+
+TEST_CASE("styles name nothing but our own class") {
+    CHECK_THAT(svg_of(frond::presets::koch{}, {}, {.animation_seconds = 1}),
+               says("<style>@keyframes frond-wait{") && says("{.frond-wait{animation:none!important}}</style>"));
+}
+
+TEST_CASE("a ramp leaves strokes joined into paths") {
+    const std::string svg = svg_of(frond::colorize(frond::presets::hilbert{.depth = 7}, frond::rainbow));
+    const std::vector<std::string> paths = values_after(svg, " d=\"");
+    CHECK((paths.size() >= 256 && paths.size() < 600));
+}
+
 TEST_CASE("SVG has the same bytes in every locale") {
     const std::string plain = svg_of(frond::presets::gradient_tree{}, {.width = 1234.5});
     const comma_locale german;
     CHECK((svg_of(frond::presets::gradient_tree{}, {.width = 1234.5}) == plain));
-}
-
-TEST_CASE("for a plotter, no line is drawn twice") {
-    const auto plotted = [](const frond::any_fractal& source) {
-        return strokes_in(svg_of(source, {}, {.plotter = true}));
-    };
-    CHECK(plotted(parsed("angle: 25; axiom: X; X -> F-[[X]+X]+F[+FX]-X; F -> FF", 4)).size() == 250);
-
-    // The edges of small triangles lie along those of large ones, so only the smallest add to the length.
-    const frond::presets::sierpinski_triangle nested{.depth = 4};
-    double length = 0;
-    for (const frond::segment& one : plotted(nested)) length += gap(one.from, one.to);
-    CHECK(length == Approx(1800 * std::pow(1.5, 4) * frond::fit(nested).scale * 25.4 / 96).epsilon(1e-4));
-
-    const drawing around = plotted(sketch{{{{{9, 9}, {0, 0}}}, {{{2, 2}, {3, 3}}}, {{{6, 6}, {5, 5}}}}});
-    CHECK(around.size() == 5);
-    CHECK((around.at(0).from.x > around.at(1).from.x && around.at(1).from.x > around.at(2).from.x));
-}
-
-TEST_CASE("for a plotter, there are only strokes, in millimetres and a layer for each colour") {
-    const std::string tree = svg_of(frond::presets::gradient_tree{.depth = 3}, {96, 192}, {.plotter = true});
-    CHECK_THAT(
-        tree, says(R"(width="25.4mm" height="50.8mm" viewBox="0 0 25.4 50.8")") && !says("<rect") && !says("fill=\"#"));
-    CHECK(values_after(tree, "inkscape:label=\"") ==
-          std::vector<std::string>{"1 #996633", "2 #778833", "3 #55aa33", "4 #33cc33"});
-
-    const std::vector<std::string> paths =
-        values_after(svg_of(frond::presets::hilbert{.depth = 8}, {}, {.plotter = true}), " d=\"");
-    CHECK((paths.size() == 1 && std::ranges::count(paths[0], 'm') == 1));
-    CHECK_THROWS_WITH(svg_of(frond::presets::hilbert{.depth = 11}, {}, {.plotter = true}), says("1048576"));
 }
 
 TEST_CASE("an animated SVG holds the whole drawing, and reveals it in order") {
@@ -154,7 +99,7 @@ TEST_CASE("an animated SVG holds the whole drawing, and reveals it in order") {
     double length = 0;
     for (const frond::segment& one : strokes_in(svg)) length += gap(one.from, one.to);
     CHECK(length == Approx(15 * frond::fit(frond::presets::hilbert{.depth = 2}).scale).epsilon(1e-4));
-    const std::vector<std::string> delays = values_after(svg, "animation:wait ");
+    const std::vector<std::string> delays = values_after(svg, "animation:frond-wait ");
     CHECK(delays.size() == 60);
     CHECK(std::ranges::is_sorted(delays, {}, [](const std::string& each) { return std::stod(each); }));
 }

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <frond/adapters/detail/brush.hpp>
 #include <frond/adapters/detail/coverage.hpp>
+#include <frond/adapters/detail/painter.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/adapters/terminal.hpp>
-#include <frond/detail/queries/clip.hpp>
 #include <frond/draw.hpp>
 
 #include <algorithm>
@@ -44,8 +45,14 @@ constexpr char ascii_for(unsigned dots) {
 
 /// The escape code for a colour. The terminal may be dark or light, so black and white become its own text colour
 /// and others are drawn towards a middle brightness.
-inline std::string color_code(color ink) {
+inline std::string color_code(color ink, bool few_colors) {
     if (ink == color{} || ink == rgb(0xffffff)) return "\x1b[39m";
+    if (few_colors) {
+        const int strongest = std::max({ink.red, ink.green, ink.blue});
+        const auto is_on = [strongest](int channel) { return 5 * channel >= 3 * strongest ? 1 : 0; };
+        const int hue = is_on(ink.red) + 2 * is_on(ink.green) + 4 * is_on(ink.blue);
+        return "\x1b[3" + std::to_string(hue == 7 ? 9 : hue) + 'm';
+    }
     const double brightness = 0.3 * ink.red + 0.59 * ink.green + 0.11 * ink.blue;
     const double gain = std::clamp(std::clamp(brightness, 110.0, 170.0) / larger(brightness, 1.0), 0.0, 8.0);
     // The levels are 0, 95, 135 and so on. Rounding the weak ones down keeps a colour from turning grey.
@@ -75,40 +82,20 @@ viewport fit_text(const Fractal& source, const terminal& screen, picture wish = 
 class console_sink {
 public:
     /// `view` comes from `fit_text` with the same terminal.
-    console_sink(const viewport& view, const terminal& screen)
-        : view_(view), screen_(screen), band_{2 * screen.columns, 0, 4 * screen.rows} {
+    console_sink(const viewport& view, const terminal& screen) : view_(view), screen_(screen) {
         detail::check_terminal(screen);
+        open_ = page();
         cells_.resize(static_cast<std::size_t>(screen.columns) * static_cast<std::size_t>(screen.rows));
     }
 
     void operator()(const segment& one) {
-        const double width = view_.width_of(one.pen);
-        const auto inside = detail::clip({view_.to_pixels(one.from), view_.to_pixels(one.to)}, area().grown(width / 2));
-        if (!inside || width == 0) return;
-        if (width >= 2) {
-            return detail::cover_stroke(*inside, width / 2, band_, [&](int x, int y, double coverage) {
-                if (coverage >= 0.5) set(x, y, one.pen.color);
-            });
-        }
-        // The nudge keeps a line that runs along the edge between two dots on one side of it.
-        const auto dot_at = [](point p) { return point{std::floor(p.x + 1e-6), std::floor(p.y + 1e-6)}; };
-        const point from = dot_at(inside->from);
-        const point by{dot_at(inside->to).x - from.x, dot_at(inside->to).y - from.y};
-        const auto steps = static_cast<int>(detail::magnitude(by));
-        for (int step = 0; step <= steps; ++step) {
-            const double t = step / detail::larger(1.0, detail::magnitude(by));
-            const point p{from.x + by.x * t + 0.5, from.y + by.y * t + 0.5};
-            if (p.x >= 0 && p.y >= 0 && p.x < band_.width && p.y < band_.bottom) {
-                set(static_cast<int>(p.x), static_cast<int>(p.y), one.pen.color);
-            }
-        }
+        detail::dot_stroke({view_.to_pixels(one.from), view_.to_pixels(one.to)}, view_.width_of(one.pen),
+                           page().edges(), open_, [&](int x, int y) { set(x, y, one.pen.color); });
     }
 
     void polygon(std::span<const point> corners, const pen& outline, color fill) {
-        corners_.clear();
-        for (const point corner : corners) corners_.push_back(view_.to_pixels(corner));
-        detail::clip(corners_, area());
-        filler_.cover(corners_, band_, [&](int x, int y, double coverage) {
+        const auto to_pixels = [this](point p) { return view_.to_pixels(p); };
+        filler_.cover(corners, to_pixels, open_, [&](int x, int y, double coverage) {
             if (coverage > 0.5) cell_at(x, y).dots &= static_cast<std::uint8_t>(~detail::braille_bit(x % 2, y % 4));
         });
         const auto edge = [this](const segment& one) {
@@ -139,7 +126,11 @@ private:
         color ink{};
     };
 
-    [[nodiscard]] box area() const { return {{}, {2.0 * screen_.columns, 4.0 * screen_.rows}}; }
+    friend void frond_confine(console_sink& self, const detail::pixel_area& only) {
+        self.open_ = self.page().within(only);
+    }
+
+    [[nodiscard]] detail::pixel_area page() const { return {0, 0, 2 * screen_.columns, 4 * screen_.rows}; }
 
     cell& cell_at(int x, int y) {
         return cells_[static_cast<std::size_t>(y / 4) * static_cast<std::size_t>(screen_.columns) +
@@ -153,16 +144,16 @@ private:
 
     [[nodiscard]] std::string render() const {
         std::string all;
-        const std::string plain = detail::color_code({});
+        const auto code_for = [this](color ink) { return detail::color_code(ink, screen_.few_colors); };
+        const std::string plain = code_for({});
         const auto columns = static_cast<std::size_t>(screen_.columns);
         for (std::size_t first = 0; first < cells_.size(); first += columns) {
             std::span<const cell> row = std::span(cells_).subspan(first, columns);
             while (!row.empty() && row.back().dots == 0) row = row.first(row.size() - 1);
             std::string current = plain;
             for (const cell& each : row) {
-                if (screen_.colors && each.dots != 0 && detail::color_code(each.ink) != current) {
-                    all += current = detail::color_code(each.ink);
-                }
+                if (screen_.colors && each.dots != 0 && code_for(each.ink) != current)
+                    all += current = code_for(each.ink);
                 if (each.dots == 0 || screen_.ascii) {
                     all += each.dots == 0 ? ' ' : detail::ascii_for(each.dots);
                 } else {
@@ -177,9 +168,9 @@ private:
 
     viewport view_;
     terminal screen_;
-    detail::pixel_band band_;
+    /// The dots that are drawn on for now.
+    detail::pixel_area open_;
     std::vector<cell> cells_;
-    std::vector<point> corners_;
     detail::polygon_filler filler_;
 };
 
@@ -188,7 +179,9 @@ template <fractal Fractal>
 std::string to_text(const Fractal& source, const terminal& screen = {}, const picture& wish = {}) {
     const viewport view = fit_text(source, screen, wish);
     console_sink dots(view, screen);
-    draw(visible(source, view), dots);
+    const detail::reporter silent = [](std::uint64_t /*segments*/) {};
+    detail::painter(dots, view, detail::medium::text, {0, 0, 2 * screen.columns, 4 * screen.rows}, silent)
+        .paint(source);
     return dots.trimmed_text();
 }
 

@@ -13,7 +13,7 @@
 
 namespace frond {
 
-/// Draws a viewport in bands of rows on `threads` threads, or with 0 on one for each processor. The pixels are the
+/// Draws a viewport on `threads` threads, or with 0 on one for each processor. The pixels are the
 /// same for any number. `report` is as for `metered`, and is called from all the threads at once.
 template <fractal Fractal, std::invocable<std::uint64_t> Report = void(*)(std::uint64_t)>
 image rasterize_parallel(
@@ -25,12 +25,11 @@ image rasterize_parallel(
         workers > 1 && detail::has_legs(source) && !detail::survey_kept_by(source) && !is_self_similar(source);
     const measured<Fractal> shown(
         source, is_worth_it ? detail::survey_on_threads(source, detail::largest_count, workers) : nullptr);
-    detail::band_painter painter(shown, view, workers);
-    std::atomic<std::size_t> next = 0;
+    detail::picture_job job(shown, view, workers);
     detail::run_on_threads(workers, [&](std::size_t /*index*/, const std::atomic<bool>& failed) {
-        for (std::size_t band = next++; band < painter.bands() && !failed; band = next++) painter.paint(band, report);
+        job.work([&report](std::uint64_t segments) { report(segments); }, failed);
     });
-    return std::move(painter).finish();
+    return std::move(job).finish();
 }
 
 }  // namespace frond

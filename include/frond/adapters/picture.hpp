@@ -36,6 +36,8 @@ struct picture {
     std::optional<color> start_dot{};
     /// The part of the plane to show, in the fractal's coordinates. It is widened to the picture's shape.
     std::optional<box> window{};
+    /// Leaves the background out.
+    bool transparent = false;
 };
 
 /// A picture with everything decided: what the picture sinks are made from. Lengths are in pixels.
@@ -57,6 +59,8 @@ struct viewport {
     std::optional<segment> start_dot{};
     /// What is drawn within this distance of an edge is cut off. It is the margin around a window, and otherwise 0.
     double border = 0;
+    /// If set, `background` is only the colour of pixels that are wholly clear.
+    bool transparent = false;
 
     /// x to the right and y down, from the top left corner.
     [[nodiscard]] constexpr point to_pixels(point p) const {
@@ -74,6 +78,13 @@ struct viewport {
 };
 
 namespace detail {
+
+/// As `viewport::reach`, for any box of pixels.
+constexpr box reach_of(viewport view, const box& pixels) {
+    view.corner.x += pixels.low.x / view.scale;
+    view.width = pixels.width();
+    return view.reach(pixels.low.y, pixels.high.y);
+}
 
 inline constexpr double pixels_per_millimeter = 96 / 25.4;
 
@@ -120,7 +131,7 @@ inline viewport fit_survey(const survey& found, const picture& wish, std::option
     const box shown = wish.window.value_or(found.extent.grown(found.widest_to_scale / 2));
     const double step = found.typical_length();
 
-    viewport view{.physical = wish.units == unit::millimeters};
+    viewport view{.physical = wish.units == unit::millimeters, .transparent = wish.transparent};
     frame(view, wish.width * factor, wish.height * factor, shown, margin);
     view.line_width = wish.line_width ? *wish.line_width * factor : std::clamp(0.15 * step * view.scale, 1.0, 1.5);
     if (wish.window) {

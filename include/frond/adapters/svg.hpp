@@ -24,11 +24,14 @@ struct svg_options {
     std::string title{};
     /// If above 0, the picture draws itself over this time. Viewers that do not animate show it whole.
     double animation_seconds = 0;
-    /// For pen plotters and cutters: true millimetres, strokes only, no background, a layer for each colour, and no
-    /// line drawn twice. It is not animated. The drawing is held in memory, up to 1048576 segments.
+    /// For pen plotters and cutters: true millimetres, strokes only, no background, a layer for each colour, no
+    /// line drawn twice, as few strokes as can be and little travel between them. It is not animated. The drawing is
+    /// held in memory, up to 1048576 segments.
     bool plotter = false;
     /// If set, called with the number of segments in each batch that is written, as by `metered`.
     std::function<void(std::uint64_t)> report{};
+    /// As `plotter`, but for sand tables: one layer, and one stroke for each connected part, which retraces branches.
+    bool one_stroke = false;
 };
 
 /// Writes a fitted picture with every segment in view; `simplify` the fractal for fewer. The bytes are the same in
@@ -51,8 +54,8 @@ void write_svg(const Fractal& source, std::ostream& out, const picture& wish = {
         };
         wish.window ? draw_all(window(source, view.reach(0, view.height))) : draw_all(source);
     };
-    if (options.plotter) {
-        detail::plotter_sink pens(view);
+    if (options.plotter || options.one_stroke) {
+        detail::plotter_sink pens(view, options.one_stroke);
         send_to(pens, 1, {});
         return pens.write(out, options.title);
     }

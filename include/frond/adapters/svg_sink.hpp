@@ -36,7 +36,8 @@ public:
         const double per_unit = view.physical ? detail::pixels_per_millimeter : 1;
         put(detail::svg_opening(view.width / per_unit, view.height / per_unit, view.physical ? "mm" : "") + ">\n" +
             detail::svg_title(title));
-        put(R"(<rect width="100%" height="100%" fill=")" + format_color(view.background) + "\"/>\n");
+        if (!view.transparent)
+            put(R"(<rect width="100%" height="100%" fill=")" + format_color(view.background) + "\"/>\n");
         if (view.border > 0) put(detail::svg_clipping(detail::inside_border(view), per_unit));
         put("<g" + grid_.group(per_unit) + ">\n");
     }
@@ -67,10 +68,11 @@ public:
     /// What is drawn from now on appears this many seconds after the picture opens, in viewers that animate.
     void delay(double seconds) {
         flush();
+        // Styles apply to the whole of a page that the picture is pasted into, so their names are our own.
         put(delayed_ ? "</g>\n"
-                     : "<style>@keyframes wait{from,to{visibility:hidden}}"
-                       "@media(prefers-reduced-motion){g{animation:none!important}}</style>\n");
-        put("<g style=\"animation:wait " + format_number(seconds, 4) + "s\">\n");
+                     : "<style>@keyframes frond-wait{from,to{visibility:hidden}}"
+                       "@media(prefers-reduced-motion){.frond-wait{animation:none!important}}</style>\n");
+        put("<g class=\"frond-wait\" style=\"animation:frond-wait " + format_number(seconds, 4) + "s\">\n");
         delayed_ = true;
     }
 

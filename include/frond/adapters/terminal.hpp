@@ -1,6 +1,9 @@
 #pragma once
 
+#include <frond/detail/text/characters.hpp>
+
 #include <cstdlib>
+#include <string>
 #include <string_view>
 
 #ifdef _WIN32
@@ -20,25 +23,68 @@ struct terminal {
     bool colors = false;
     /// Plain ASCII in place of Braille dots.
     bool ascii = false;
+    /// With `colors`, only the eight of ANSI.
+    bool few_colors = false;
 };
 
-/// True if a file descriptor, such as 1 for standard output, is a terminal that obeys escape codes.
-inline bool is_terminal(int descriptor) {
-    const char* const kind = std::getenv("TERM");
+namespace detail {
+
+/// Empty if it is not set.
+inline std::string_view environment(const char* name) {
+    const char* const value = std::getenv(name);
+    return value == nullptr ? "" : value;
+}
+
+/// 0, 8 or 256, going by the names in the terminfo database.
+constexpr int colors_of(std::string_view kind, bool says_colorterm) {
+    const auto has = [kind](std::string_view part) { return kind.find(part) != std::string_view::npos; };
+    if ((kind.starts_with("vt") && !kind.starts_with("vte")) || has("mono") || kind.ends_with("-m") ||
+        kind == "unknown")
+        return 0;
+    for (const std::string_view part : {"256", "direct", "kitty", "alacritty", "foot", "wezterm", "ghostty"}) {
+        if (has(part)) return 256;
+    }
+    return says_colorterm || kind.empty() ? 256 : 8;
+}
+
+/// Scripts set the C locale for other reasons, so that one counts only on a terminal.
+inline bool locale_lacks_utf8(bool on_terminal) {
+    for (const char* const name : {"LC_ALL", "LC_CTYPE", "LANG"}) {
+        std::string locale(environment(name));
+        if (locale.empty()) continue;
+        if (locale == "C" || locale == "POSIX") return on_terminal;
+        for (char& c : locale) c = to_lower(c);
+        return locale.find("utf-8") == std::string::npos && locale.find("utf8") == std::string::npos;
+    }
+    return false;
+}
+
+}  // namespace detail
+
+/// True if a file descriptor, such as 1 for standard output, is a terminal of any kind.
+inline bool is_tty(int descriptor) {
 #ifdef _WIN32
-    return _isatty(descriptor) != 0 && (kind != nullptr || std::getenv("WT_SESSION") != nullptr);
+    return _isatty(descriptor) != 0;
 #else
-    return isatty(descriptor) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+    return isatty(descriptor) != 0;
 #endif
 }
 
-/// What standard output is: its size less a row for the prompt, and colours unless `NO_COLOR` is set.
-/// If it is not a terminal, the defaults.
+/// True if it is one that obeys escape codes.
+inline bool is_terminal(int descriptor) {
+#ifdef _WIN32
+    if (detail::environment("TERM").empty() && detail::environment("WT_SESSION").empty()) return false;
+#endif
+    return is_tty(descriptor) && detail::environment("TERM") != "dumb";
+}
+
+/// What standard output is: its size less a row for the prompt, the colours that `TERM` has unless `NO_COLOR` is set,
+/// and ASCII if the locale is set and is not UTF-8. If it is not a terminal, only the locale counts.
 inline terminal this_terminal() {
-    terminal found;
-    if (!is_terminal(1)) return found;
-    const char* const no_color = std::getenv("NO_COLOR");
-    found.colors = no_color == nullptr || *no_color == '\0';
+    terminal found{.ascii = detail::locale_lacks_utf8(is_tty(1))};
+    const int colors = detail::colors_of(detail::environment("TERM"), !detail::environment("COLORTERM").empty());
+    found.colors = is_terminal(1) && colors > 0 && detail::environment("NO_COLOR").empty();
+    found.few_colors = found.colors && colors < 256;
 #ifndef _WIN32
     winsize size{};
     if (ioctl(1, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 1) {

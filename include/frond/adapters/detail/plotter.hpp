@@ -1,20 +1,24 @@
 #pragma once
 
+#include <frond/adapters/detail/network.hpp>
 #include <frond/adapters/detail/overlap.hpp>
 #include <frond/adapters/detail/svg_document.hpp>
 #include <frond/adapters/detail/svg_path.hpp>
+#include <frond/adapters/detail/tour.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/queries/clip.hpp>
 
 #include <algorithm>
-#include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <map>
 #include <ostream>
+#include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 namespace frond::detail {
@@ -22,7 +26,9 @@ namespace frond::detail {
 /// Collects a whole drawing, and writes it as SVG for a pen plotter or a cutter.
 class plotter_sink {
 public:
-    explicit plotter_sink(const viewport& view) : view_(view), grid_(view) {}
+    /// With `one_stroke` there is one pen, which goes back over lines rather than be lifted.
+    plotter_sink(const viewport& view, bool one_stroke)
+        : view_(view), grid_(view), one_stroke_(one_stroke), tolerance_(std::clamp(view.step / 1000, 1e-7, 1e-3)) {}
 
     void operator()(const segment& one) {
         const std::optional<line> inside =
@@ -31,7 +37,7 @@ public:
         if (marks_.size() == max_plotter_segments)
             fail("the drawing is past the limit of 1048576 segments for a plotter",
                  "use a lower depth, or simplify it");
-        const auto [known, is_new] = layer_of_.try_emplace(packed(one.pen.color), size_of(layers_));
+        const auto [known, is_new] = layer_of_.try_emplace(one_stroke_ ? 0 : packed(one.pen.color), size_of(layers_));
         if (is_new) layers_.push_back({one.pen.color});
         marks_.push_back({*inside, known->second});
     }
@@ -42,21 +48,22 @@ public:
                      " xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\">\n" + svg_title(title));
         int written = 0;
         for (const layer& each : layers_) {
-            if (each.backwards.empty()) continue;
+            if (each.lines.empty()) continue;
             const std::string number = std::to_string(++written);
             put(out, "<g id=\"layer" + number + R"(" inkscape:groupmode="layer" inkscape:label=")");
             put(out, number + ' ' + format_color(each.ink) + '"' + grid_.group(pixels_per_millimeter) +
                          grid_.stroke(each.ink, view_.line_width) + ">\n");
-            // A plotter lifts its pen between paths, so a stroke is split only where XML readers would give up.
-            svg_path path("<path d=\"", 8'000'000);
-            for (std::size_t i = each.backwards.size(); i-- > 0;) path.add_run(each.backwards[i]);
-            put(out, path.close());
+            const network lines = joined(each.lines);
+            for (const trail& stroke : toured(trail_finder(lines).find())) write(out, stroke);
             put(out, "</g>\n");
         }
         put(out, "</svg>\n");
     }
 
 private:
+    /// In one path. Plotters' programs plan a whole path before they move, and stall on a huge one.
+    static constexpr std::size_t most_steps = 4096;
+
     struct mark {
         line way;
         std::uint32_t layer;
@@ -64,23 +71,63 @@ private:
 
     struct layer {
         color ink;
-        /// Its lines, from the last to the first.
-        std::vector<std::array<grid_point, 2>> backwards{};
+        std::vector<line> lines{};
     };
 
     /// From the end, so that a line keeps the colour that would be on top.
     void drop_overlaps() {
-        overlap_finder seen(std::clamp(view_.step / 1000, 1e-7, 1e-3));
+        overlap_finder seen(tolerance_);
         for (; !marks_.empty(); marks_.pop_back()) {
             const mark& last = marks_.back();
-            seen.add({last.way.to, last.way.from}, [&](const line& fresh) {
-                layers_[last.layer].backwards.push_back({grid_.snap(fresh.to), grid_.snap(fresh.from)});
-            });
+            seen.add(last.way, [&](const line& fresh) { layers_[last.layer].lines.push_back(fresh); });
         }
+    }
+
+    /// Ends meet if they are written alike.
+    [[nodiscard]] network joined(std::span<const line> lines) const {
+        network all;
+        std::unordered_map<std::uint64_t, std::uint32_t> numbers;
+        const auto junction_at = [&](point p) {
+            const auto [known, is_new] = numbers.try_emplace(std::bit_cast<std::uint64_t>(snap(p)), size_of(numbers));
+            if (is_new) all.junctions.push_back(p);
+            return known->second;
+        };
+        for (const line& each : lines) {
+            const std::uint32_t from = junction_at(each.from);
+            const std::uint32_t to = junction_at(each.to);
+            if (from != to) all.join(from, to);
+        }
+        divide_at_junctions(all, tolerance_);
+        if (one_stroke_) double_for_one_stroke(all);
+        return all;
+    }
+
+    /// Off centre, as fractals love exact halves, where rounding would part two ends that meet.
+    [[nodiscard]] grid_point snap(point p) const {
+        return grid_.snap(plus(p, {0.183 * tolerance_, 0.183 * tolerance_}));
+    }
+
+    void write(std::ostream& out, const trail& stroke) const {
+        std::vector<grid_point> corners;
+        for (const point each : stroke.corners) corners.push_back(snap(each));
+        svg_path path("<path d=\"");
+        if (stroke.is_loop && corners.size() <= most_steps) {
+            path.add_outline(corners);
+            return put(out, path.close());
+        }
+        if (stroke.is_loop || corners.size() == 1) corners.push_back(corners.front());
+        for (std::size_t first = 0; first + 1 < corners.size(); first += most_steps) {
+            path.add_run(std::span(corners).subspan(first, smaller(most_steps + 1, corners.size() - first)));
+            path.close();
+        }
+        put(out, path.close());
     }
 
     viewport view_;
     svg_grid grid_;
+    bool one_stroke_;
+    /// In pixels.
+    double tolerance_;
     std::vector<mark> marks_;
     std::vector<layer> layers_;
     std::map<std::uint32_t, std::uint32_t> layer_of_;

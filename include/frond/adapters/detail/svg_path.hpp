@@ -21,16 +21,15 @@ struct grid_point {
 /// The text of `<path>` elements that all look alike, in relative commands.
 class svg_path {
 public:
-    /// `opening` is everything in front of the path data. An element ends at the first gap after 32 kB, as some
-    /// readers stop at 64 KiB in one attribute, and even within a run after `longest` bytes.
-    explicit svg_path(std::string opening, std::size_t longest = element_bytes)
-        : opening_(std::move(opening)), longest_(longest) {}
+    /// `opening` is everything in front of the path data. An element ends after 32 kB, as some readers stop at 64 KiB
+    /// in one attribute.
+    explicit svg_path(std::string opening) : opening_(std::move(opening)) {}
 
     /// Adds a connected run of two points or more, and carries on the last one if this starts where that ended.
     void add_run(std::span<const grid_point> points) {
         for (std::size_t next = 1; next < points.size();) {
             const std::size_t stop = next + steps_at_once < points.size() ? next + steps_at_once : points.size();
-            if (used_ - element_start_ > (points[next - 1] == at_ ? longest_ : element_bytes)) close();
+            if (used_ - element_start_ > element_bytes) close();
             char* out = room_for(stop - next);
             const bool moved = command_ == 0 || points[next - 1] != at_;
             if (moved) out = move_to(out, points[next - 1]);
@@ -116,7 +115,6 @@ private:
     }
 
     std::string opening_;
-    std::size_t longest_;
     std::string text_;
     std::size_t used_ = 0;
     std::size_t element_start_ = 0;

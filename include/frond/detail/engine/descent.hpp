@@ -12,9 +12,11 @@ struct visit : part<Placement> {
     double magnitude = 0;
 };
 
-/// Goes through the parts of a piece in drawing order, and into those that it is told to enter.
+enum class order : bool { forwards, backwards };
+
+/// Goes through the parts of a piece in drawing order or against it, and into those that it is told to enter.
 /// The stack is on the heap, so no depth can overflow it. Borrows the plan.
-template <class Placement>
+template <class Placement, order Order = order::forwards>
 class descent {
 public:
     constexpr explicit descent(const plan<Placement>& source) : plan_(&source) {}
@@ -44,9 +46,10 @@ public:
         if (stack_.empty()) return false;
 
         frame& parent = stack_.back();
-        const part<Placement>& use = *parent.next++;
+        const part<Placement>& use = Order == order::forwards ? *parent.next++ : *--parent.stop;
         const vector origin = parent.at.locate(use.place.origin, parent.own_end);
-        current_ = {{use.piece, parent.at.place.turn(use.place, origin), parent.at.locate(use.end, parent.own_end)},
+        current_ = {{use.piece, parent.at.place.turn(use.place, origin), parent.at.locate(use.end, parent.own_end),
+                     parent.at.tint.is_set ? parent.at.tint : use.tint},
                     larger(parent.at.magnitude, magnitude(origin))};
         return true;
     }

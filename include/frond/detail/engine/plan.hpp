@@ -13,6 +13,21 @@ namespace frond::detail {
 
 using piece_id = std::uint32_t;
 
+/// A colour that replaces that of the pens, or none.
+struct tint {
+    color ink{};
+    bool is_set = false;
+
+    [[nodiscard]] constexpr pen on(const pen& stroke) const {
+        return {stroke.width, is_set ? ink : stroke.color, stroke.to_scale};
+    }
+
+    /// A polygon keeps its fill, unless that is all there is to see of it.
+    [[nodiscard]] constexpr color on(color fill, const pen& outline) const {
+        return is_set && outline.width == 0 ? ink : fill;
+    }
+};
+
 /// One use of a piece inside a larger one, in the larger one's coordinates.
 template <class Placement>
 struct part {
@@ -22,6 +37,8 @@ struct part {
     Placement place{};
     /// Where the piece's `end` lands.
     vector end{};
+    /// Of several around a line, the outermost counts.
+    detail::tint tint{};
 
     /// Where a point of the piece lands, given the piece's own end.
     ///
@@ -158,7 +175,7 @@ public:
             if (copy.pen.to_scale) copy.pen.width *= scale;
             pieces_.push_back(copy);
             for (const auto& use : other.parts(from))
-                parts_.push_back({use.piece + shift, Placement::from(use.place), own(use.end)});
+                parts_.push_back({use.piece + shift, Placement::from(use.place), own(use.end), use.tint});
         }
         open_ = size_of(parts_);
         return root();
@@ -187,7 +204,7 @@ private:
             const piece& child = pieces_[use.piece];
             whole.segments += child.segments;
             if (child.pen.to_scale == whole.pen.to_scale ? child.pen.width >= whole.pen.width : child.pen.to_scale) {
-                whole.pen = child.pen;
+                whole.pen = use.tint.on(child.pen);
             }
             const vector center = center_of(use);
             const double radius = radius_of(use);

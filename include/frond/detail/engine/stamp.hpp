@@ -30,13 +30,14 @@ public:
         points_.place(kernel_, own.points, at.place, at.end, placed_points_.data());
         lines_.place(kernel_, own.lines, at.place, at.end, placed_lines_.data());
         ready = {strokes_[own.strokes], placed_points_.data(), placed_lines_.data(), pens_.data() + own.first_pen};
+        if (at.tint.is_set) apply(at.tint, ready);
     }
 
     /// The same for a single line, which needs no table.
     constexpr void press_line(const part<Placement>& at, const pen& with, batch& ready) {
         single_ends_[0] = flat(at.place.origin);
         single_ends_[1] = flat(at.end);
-        single_.pen = with;
+        single_.pen = at.tint.on(with);
         ready = {{&single_, 1}, single_ends_};
     }
 
@@ -67,8 +68,9 @@ private:
         for (inside_.start(id); inside_.next();) {
             const piece<vector>& current = (*plan_)[inside_.current().piece];
             if (current.is_line) {
-                if (current.pen != run_pen_) end_run();
-                run_pen_ = current.pen;
+                const pen with = inside_.current().tint.on(current.pen);
+                if (with != run_pen_) end_run();
+                run_pen_ = with;
                 run_.push_back({inside_.current().place.origin, inside_.current().end});
             } else if (current.is_filled && polygons_ == fills::kept) {
                 end_run();
@@ -85,6 +87,20 @@ private:
         made_.strokes.size = size_of(strokes_) - made_.strokes.first;
         stamps_.push_back(made_);
         stamp_of_[id] = size_of(stamps_);
+    }
+
+    /// One stamp serves every colour, as only its pens are copied.
+    [[gnu::noinline]] constexpr void apply(const tint over, batch& ready) {
+        tinted_strokes_.clear();
+        for (const stroke& each : ready.strokes) {
+            tinted_strokes_.push_back(
+                {each.first, each.size, over.on(each.pen), over.on(each.fill, each.pen), each.kind});
+            if (each.kind != stroke::form::assorted) continue;
+            tinted_pens_.resize(larger<std::size_t>(tinted_pens_.size(), each.first + each.size));
+            for (std::size_t i = each.first; i < each.first + each.size; ++i) tinted_pens_[i] = over.on(ready.pens[i]);
+        }
+        ready.strokes = tinted_strokes_.from(0);
+        ready.pens = tinted_pens_.data();
     }
 
     [[gnu::cold]] constexpr void forget() {
@@ -122,7 +138,9 @@ private:
     }
 
     constexpr void add_polygon(const piece<vector>& shape) {
-        strokes_.push_back({points_.size(), shape.parts.size, shape.pen, shape.fill, stroke::form::polygon});
+        const tint over = inside_.current().tint;
+        strokes_.push_back({points_.size(), shape.parts.size, over.on(shape.pen), over.on(shape.fill, shape.pen),
+                            stroke::form::polygon});
         inside_.enter();
         for (std::uint32_t edge = 0; edge < shape.parts.size && inside_.next(); ++edge)
             points_.add(end_, inside_.current().place.origin);
@@ -150,6 +168,8 @@ private:
     /// Only the room of these two is used, so that it need not be cleared.
     list<point, cache_line> placed_points_;
     list<line, cache_line> placed_lines_;
+    list<stroke> tinted_strokes_;
+    list<pen> tinted_pens_;
     stroke single_{.size = 2};
     point single_ends_[2]{};
 };

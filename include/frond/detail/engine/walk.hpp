@@ -10,13 +10,44 @@
 
 namespace frond::detail {
 
+/// False if nothing of a piece can touch a window. Throws if rounding leaves that open for a fractal that is too large
+/// to draw.
+template <class Placement>
+constexpr bool may_show(const plan<Placement>& source, const visit<Placement>& at, const box& window) {
+    const auto& current = source[at.piece];
+    const point center = flat(at.place(current.center));
+    const double rounding = at.magnitude * 0x1p-51;
+    const double scale = at.place.scale();
+    // A piece that is a mere dot, far from its origin, has only this to allow for the rounding of its centre.
+    const double slack = 16 * rounding + scale * magnitude(current.center) * 0x1p-47;
+    const double radius = scale * current.radius * (1 + 1e-9) + slack;
+    const box nearby = window.grown(stroke_radius(current.pen));
+    const point gap{larger(0.0, larger(nearby.low.x - center.x, center.x - nearby.high.x)),
+                    larger(0.0, larger(nearby.low.y - center.y, center.y - nearby.high.y))};
+    if (dot(gap, gap) > radius * radius) return false;
+    if ((current.is_line || current.is_stamp) && rounding * 256 > larger(window.width(), window.height()) &&
+        !is_drawable(source.segments())) {
+        fail("the window is too small for double precision at this place in the fractal", "zoom out");
+    }
+    return true;
+}
+
+inline constexpr complaint endless_search{"the search in the window is past the limit of 16777216 pieces",
+                                          "use a lower depth"};
+
 /// The one traversal of a plan: it skips, stamps or descends into each piece. Borrows the plan.
 template <class Placement>
 class plan_walk {
 public:
     constexpr plan_walk(const plan<Placement>& source, fills polygons, kernel way)
         : plan_(&source), pieces_(source), stamps_(source, polygons, way) {
-        if (!source.empty()) pieces_.start(source.root());
+        if (!source.empty()) restart();
+    }
+
+    /// Goes back to the beginning, and keeps the stamps.
+    constexpr void restart() {
+        pieces_.start(plan_->root());
+        note_find();
     }
 
     /// Sets `ready` to the next batch. False when the drawing is complete.
@@ -39,27 +70,11 @@ public:
 private:
     using piece = typename plan<Placement>::piece;
 
-    [[nodiscard]] constexpr bool may_show(const piece& current, const visit<Placement>& at, const box& window) const {
-        const point center = flat(at.place(current.center));
-        const double rounding = at.magnitude * 0x1p-51;
-        const double radius = at.place.scale() * current.radius * (1 + 1e-9) + 16 * rounding;
-        const box nearby = window.grown(stroke_radius(current.pen));
-        const point gap{larger(0.0, larger(nearby.low.x - center.x, center.x - nearby.high.x)),
-                        larger(0.0, larger(nearby.low.y - center.y, center.y - nearby.high.y))};
-        if (dot(gap, gap) > radius * radius) return false;
-        if ((current.is_line || current.is_stamp) && rounding * 256 > larger(window.width(), window.height()) &&
-            !is_drawable(plan_->segments())) {
-            fail("the window is too small for double precision at this place in the fractal", "zoom out");
-        }
-        return true;
-    }
-
     /// A fractal that draws over itself without end can pass close by a window for ever.
     constexpr bool worth_a_look(const piece& current, const visit<Placement>& at, const box& window) {
-        const bool nearby = may_show(current, at, window);
+        const bool nearby = may_show(*plan_, at, window);
         fruitless_ += nearby && current.is_stamp ? 1 + current.segments.value / 4 : 1;
-        if (fruitless_ > max_fruitless_visits && !is_drawable(plan_->segments()))
-            fail("the search in the window is past the limit of 16777216 pieces", "use a lower depth");
+        if (fruitless_ > max_fruitless_visits && !is_drawable(plan_->segments())) fail(endless_search);
         return nearby;
     }
 

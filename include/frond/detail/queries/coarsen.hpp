@@ -4,7 +4,7 @@
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
 #include <frond/detail/engine/descent.hpp>
-#include <frond/detail/engine/plan.hpp>
+#include <frond/detail/engine/planned.hpp>
 
 #include <bit>
 #include <cstddef>
@@ -115,7 +115,7 @@ private:
         if (!changed) return wanted.original;
         for (std::size_t i = 0; i < whole.parts.size; ++i) {
             const part use = plan_.parts(whole)[i];
-            plan_.add({made_for(use, wanted.resolution), use.place, use.end});
+            plan_.add({made_for(use, wanted.resolution), use.place, use.end, use.tint});
         }
         return plan_.close(whole.end);
     }
@@ -131,5 +131,10 @@ private:
     /// From the whole downwards.
     list<version> versions_;
 };
+
+template <class... Placements>
+constexpr void coarsen(maybe_plan<Placements...>& source, double resolution) {
+    source.visit([=]<class Placement>(plan<Placement>& whole) { coarsener<Placement>(whole, resolution).apply(); });
+}
 
 }  // namespace frond::detail

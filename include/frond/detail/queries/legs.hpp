@@ -1,6 +1,9 @@
 #pragma once
 
 #include <frond/detail/engine/itinerary.hpp>
+#include <frond/detail/engine/shortcut.hpp>
+#include <frond/detail/queries/clip.hpp>
+#include <frond/detail/queries/survey.hpp>
 #include <frond/draw.hpp>
 
 #include <cstddef>
@@ -17,6 +20,11 @@ struct leg_filter {
     const GoOn& go_on;
 
     [[nodiscard]] constexpr itinerary* frond_itinerary() const { return route.is_whole() ? nullptr : &route; }
+    [[nodiscard]] constexpr shortcut frond_shortcut() const
+        requires may_take_plans<Canvas>
+    {
+        return out.frond_shortcut();
+    }
 
     constexpr bool operator()(const segment& one) {
         return pass([&] { return out(one); });
@@ -46,6 +54,17 @@ struct always {
 template <class Canvas, class GoOn = always>
 constexpr void draw_legs(const auto& source, itinerary& route, Canvas& out, const GoOn& go_on = {}) {
     draw(source, leg_filter<Canvas, GoOn>{out, route, go_on});
+}
+
+/// Draws a fractal that has no plan. If it has a survey, the legs that do not come near `area` are left out.
+template <class Sink>
+constexpr void draw_near(const auto& source, const box& area, Sink& target) {
+    canvas<Sink> out(target);
+    const survey* const known = survey_kept_by(source);
+    if (known == nullptr || known->legs.empty()) return source.generate(out);
+    const box nearby = area.grown(known->widest_to_scale / 2);
+    itinerary route(known->legs, [&](std::size_t i) { return meet(known->findings[i].extent, nearby); });
+    draw_legs(source, route, out);
 }
 
 struct leg_lister {

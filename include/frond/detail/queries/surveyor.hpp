@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/detail/base/vectors.hpp>
+#include <frond/detail/engine/shortcut.hpp>
 #include <frond/detail/engine/walk.hpp>
 #include <frond/detail/queries/support.hpp>
 #include <frond/detail/queries/survey.hpp>
@@ -18,7 +19,7 @@ inline void include(box& all, const box& more) {
 }
 
 /// The sink that makes a survey. Throws for a value that is out of range, as a user's own fractal might send.
-class surveyor {
+class surveyor final : plan_taker {
 public:
     surveyor() = default;
 
@@ -40,6 +41,25 @@ public:
         take(batch);
     }
 
+    /// The count sticks at the largest that there is.
+    template <class... Placements>
+    void look_at(const maybe_plan<Placements...>& source) {
+        box extent;
+        bool is_known = false;
+        source.visit([&](const auto& whole) {
+            is_known = find_bounds(whole, extent);
+            for (piece_id id = 0; id < whole.size(); ++id) note(whole[id].pen);
+        });
+        const std::uint64_t before = found_.segments;
+        canvas<surveyor> out(*this);
+        for (walk batches(source, fills::dropped);
+             !(is_known && found_.sampled_lengths.size() == survey::sample_size) && batches.next();)
+            batches.send(out);
+        if (is_known) add(extent, source.segments().value - (found_.segments - before));
+    }
+
+    [[nodiscard]] shortcut frond_shortcut() { return {this}; }
+
     void note(const pen& stroke) {
         check_width(stroke.width);
         double& widest = stroke.to_scale ? found_.widest_to_scale : found_.widest_multiple;
@@ -49,7 +69,7 @@ public:
     /// Adds what another found in the part of the drawing that comes next.
     void append(const survey& later) {
         if (found_.segments == 0) found_.start = later.start;
-        found_.segments += later.segments;
+        count(found_.segments, later.segments);
         include(found_.extent, later.extent);
         note({later.widest_to_scale, {}, true});
         note({later.widest_multiple, {}, false});
@@ -64,6 +84,10 @@ public:
     [[nodiscard]] survey& found() { return found_; }
 
 private:
+    static void count(std::uint64_t& total, std::uint64_t more) { total = (tally{total} += {more}).value; }
+
+    void take(any_plan source) override { look_at(source); }
+
     void take(std::span<const line> batch) {
         box extent;
         for (const line& each : batch) {
@@ -74,10 +98,14 @@ private:
         if (found_.segments == 0) found_.start = batch.front().from;
         for (std::size_t i = 0; i < batch.size() && found_.sampled_lengths.size() < survey::sample_size; ++i)
             found_.sampled_lengths.push_back(distance(batch[i].from, batch[i].to));
-        found_.segments += batch.size();
+        add(extent, batch.size());
+    }
+
+    void add(const box& extent, std::uint64_t segments) {
+        count(found_.segments, segments);
         include(found_.extent, extent);
         if (found_.findings.empty()) return;
-        found_.findings[route_->current()].segments += batch.size();
+        count(found_.findings[route_->current()].segments, segments);
         include(found_.findings[route_->current()].extent, extent);
     }
 
@@ -85,24 +113,16 @@ private:
     survey found_;
 };
 
-/// From the plan if there is one. Then the count is only of the first segments.
+/// From the plan if there is one.
 template <class Fractal>
 survey survey_of(const Fractal& source) {
     if (const survey* const known = survey_kept_by(source)) return *known;
-    const plan_type<Fractal> planned = plan_of(source);
-    box extent;
-    bool is_known = false;
     surveyor look;
-    planned.visit([&](const auto& whole) {
-        is_known = find_bounds(whole, extent);
-        for (piece_id id = 0; id < whole.size(); ++id) look.note(whole[id].pen);
-    });
-    canvas<surveyor> out(look);
-    if (!planned) source.generate(out);
-    for (walk batches(planned, fills::dropped);
-         !(is_known && look.found().segments >= survey::sample_size) && batches.next();)
-        batches.send(out);
-    if (is_known) look.found().extent = extent;
+    if (const plan_type<Fractal> planned = plan_of(source)) {
+        look.look_at(planned);
+    } else {
+        draw(source, look);
+    }
     return static_cast<survey&&>(look.found());
 }
 

@@ -69,9 +69,10 @@ constexpr std::optional<char> plain_twin(char32_t code) {
     return code == 0x2227 ? std::optional('^') : std::nullopt;
 }
 
-/// False for what a terminal would obey or hide: controls, direction marks and malformed bytes.
+/// False for what a terminal would obey or hide: controls, direction marks and malformed bytes. The two joiners,
+/// U+200C and U+200D, are part of Persian words and of emoji.
 constexpr bool is_safe_to_show(char32_t code) {
-    return code >= 0x20 && !(code >= 0x7f && code < 0xa0) && !(code >= 0x200b && code <= 0x200f) &&
+    return code >= 0x20 && !(code >= 0x7f && code < 0xa0) && code != 0x200b && code != 0x200e && code != 0x200f &&
            !(code >= 0x2028 && code <= 0x202e) && !(code >= 0x2066 && code <= 0x2069) && code != 0xfffe &&
            code != 0xffff && code < character::malformed;
 }

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <frond/pen.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace frond {
+
+/// A picture as pixels, row by row from the top left.
+struct image {
+    int width = 0;
+    int height = 0;
+    std::vector<color> pixels{};
+    /// True if the size was meant physically, at 96 pixels to the inch.
+    bool physical = false;
+    /// Empty if it is opaque. Otherwise one for each pixel, from 0 for clear to 255. The colours are not multiplied.
+    std::vector<std::uint8_t> alpha{};
+
+    [[nodiscard]] color at(int x, int y) const {
+        return pixels[static_cast<std::size_t>(y) * static_cast<std::size_t>(width) + static_cast<std::size_t>(x)];
+    }
+
+    friend bool operator==(const image&, const image&) = default;
+};
+
+}  // namespace frond

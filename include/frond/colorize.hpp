@@ -1,0 +1,134 @@
+#pragma once
+
+#include <frond/count.hpp>
+#include <frond/detail/engine/itinerary.hpp>
+#include <frond/detail/engine/planned.hpp>
+#include <frond/detail/engine/walk.hpp>
+#include <frond/detail/queries/dye.hpp>
+#include <frond/detail/queries/survey.hpp>
+#include <frond/draw.hpp>
+#include <frond/ramp.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+
+namespace frond {
+namespace detail {
+
+/// Colours the segments that pass by their index. Borrows all that it is given.
+template <class Canvas>
+class dye_filter {
+public:
+    /// With the survey of a fractal that has legs, those that the canvas does not want are skipped and still counted.
+    constexpr dye_filter(Canvas& out, const shading& shades, const survey* with_legs)
+        : out_(out),
+          shades_(shades),
+          known_(with_legs),
+          route_(with_legs == nullptr ? nullptr : out.frond_itinerary()),
+          first_leg_(route_ == nullptr ? 0 : route_->current()) {}
+
+    [[nodiscard]] constexpr itinerary* frond_itinerary() const { return route_; }
+
+    constexpr bool operator()(const segment& one) {
+        return out_(segment{one.from, one.to, shades_.of(pass(1)).on(one.pen)});
+    }
+
+    constexpr bool polyline(std::span<const point> points, const pen& stroke) {
+        return each_shade(points.size() - 1, [&](std::size_t first, std::size_t size, tint over) {
+            return out_.polyline(points.subspan(first, size + 1), over.on(stroke));
+        });
+    }
+
+    constexpr bool lines(std::span<const line> batch, const pen& stroke) {
+        return each_shade(batch.size(), [&](std::size_t first, std::size_t size, tint over) {
+            return out_.lines(batch.subspan(first, size), over.on(stroke));
+        });
+    }
+
+    constexpr bool polygon(std::span<const point> corners, const pen& outline, color fill) {
+        const tint over = shades_.of(pass(corners.size()), static_cast<double>(corners.size()));
+        return out_.polygon(corners, over.on(outline), over.on(fill, outline));
+    }
+
+private:
+    /// Counts so many segments, and returns the index of the first.
+    constexpr double pass(std::size_t segments) {
+        for (; route_ != nullptr && first_leg_ + leg_ < route_->current() && leg_ < known_->findings.size(); ++leg_)
+            next_ = before_leg_ += known_->findings[leg_].segments;
+        return static_cast<double>(std::exchange(next_, next_ + segments));
+    }
+
+    constexpr bool each_shade(std::size_t size, const auto& send) {
+        const double start = pass(size);
+        const auto step_at = [&](std::size_t i) { return shades_.step_at(start + static_cast<double>(i)); };
+        for (std::size_t first = 0, next = 0; first < size; first = next) {
+            next = step_at(first) == step_at(size - 1) ? size : first + 1;
+            while (next < size && step_at(next) == step_at(first)) ++next;
+            if (!send(first, next - first, shades_.of(start + static_cast<double>(first)))) return false;
+        }
+        return true;
+    }
+
+    Canvas& out_;
+    const shading& shades_;
+    const survey* known_;
+    itinerary* route_;
+    std::size_t first_leg_;
+    std::size_t leg_ = 0;
+    std::uint64_t before_leg_ = 0;
+    std::uint64_t next_ = 0;
+};
+
+}  // namespace detail
+
+/// A fractal with a ramp of colours along its path. Made by `colorize`.
+template <fractal Fractal>
+class colorized {
+public:
+    constexpr colorized(Fractal source, ramp colors) : source_(std::move(source)), colors_(std::move(colors)) {}
+
+    template <class Canvas>
+    constexpr void generate(Canvas& out) const {
+        if (detail::play(frond_plan(*this), out)) return;
+        const detail::shading shades(colors_, colors_.stops().size() > 1 ? static_cast<double>(count(source_)) : 1);
+        draw(source_, detail::dye_filter(out, shades, frond_has_legs(*this) ? frond_survey(*this) : nullptr));
+    }
+
+    [[nodiscard]] constexpr std::optional<color> background() const { return frond::background(source_); }
+
+private:
+    friend constexpr detail::plan_type<Fractal> frond_plan(const colorized& self) {
+        detail::plan_type<Fractal> planned = detail::plan_of(self.source_);
+        bool fits = true;
+        planned.visit([&](auto& whole) { fits = detail::dye(whole, self.colors_); });
+        return fits ? std::move(planned) : detail::plan_type<Fractal>{};
+    }
+
+    friend constexpr const detail::survey* frond_survey(const colorized& self) {
+        return detail::survey_kept_by(self.source_);
+    }
+    friend constexpr bool frond_has_legs(const colorized& self) {
+        return frond_survey(self) != nullptr && !frond_survey(self)->legs.empty();
+    }
+    friend constexpr double frond_least_segments(const colorized& self) {
+        return detail::least_segments_of(self.source_);
+    }
+
+    Fractal source_;
+    ramp colors_;
+};
+
+/// `source` with segment i of n in the colour that a ramp has at i / (n - 1), in 256 steps or more. A polygon has one
+/// colour, and keeps its fill unless it has no outline. Slices and windows of the result keep the colours of the whole.
+///
+/// The result holds a copy of `source`, and is self-similar if that is. If not, each drawing counts it first, which
+/// `measure` spares.
+template <fractal Fractal>
+constexpr colorized<Fractal> colorize(Fractal source, ramp colors) {
+    return {std::move(source), std::move(colors)};
+}
+
+}  // namespace frond
