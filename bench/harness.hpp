@@ -5,7 +5,9 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <ostream>
 #include <span>
+#include <streambuf>
 #include <string>
 #include <vector>
 
@@ -79,6 +81,23 @@ bool add_baseline(const std::string& name, const Fractal& source, int checked_de
     }
     return add_checksum(name, frond::count(source),
                         [depth = source.depth, baseline](const auto& sink) { baseline(hidden(depth), sink); });
+}
+
+/// Throws the text away, so that no disk is timed.
+struct discard : std::streambuf {
+    std::streamsize xsputn(const char* text, std::streamsize size) override {
+        benchmark::DoNotOptimize(text);
+        return size;
+    }
+};
+
+/// The work of `write(stream)`.
+auto into_nothing(auto write) {
+    return [write] {
+        discard nothing;
+        std::ostream out(&nothing);  // NOLINT(misc-const-correctness): it is written to.
+        write(out);
+    };
 }
 
 /// The checksum, as a type that can be made for each thread.

@@ -15,6 +15,7 @@ suite = executable(
   'queries.cpp',
   'recursions.cpp',
   'rewriting.cpp',
+  'space.cpp',
   'sweep.cpp',
   'threads.cpp',
   cpp_args: cairo_dep.found() ? ['-DWITH_CAIRO'] : [],

@@ -5,7 +5,6 @@
 
 #include <cstdio>
 #include <ostream>
-#include <streambuf>
 
 #include "harness.hpp"
 
@@ -18,14 +17,6 @@ namespace {
 
 constexpr frond::presets::dragon curve{.depth = 20};
 constexpr frond::picture large{.width = 2048, .height = 2048};
-
-/// Throws the text away, so that no disk is timed.
-struct discard : std::streambuf {
-    std::streamsize xsputn(const char* text, std::streamsize size) override {
-        benchmark::DoNotOptimize(text);
-        return size;
-    }
-};
 
 void svg_by_snprintf(std::ostream& out) {
     const frond::viewport view = frond::fit(curve);
@@ -65,13 +56,6 @@ void raster_by_cairo() {
 
 const bool added = [] {
     const std::uint64_t segments = frond::count(curve);
-    const auto into_nothing = [](auto write) {
-        return [write] {
-            discard nothing;
-            std::ostream out(&nothing);  // NOLINT(misc-const-correctness): it is written to.
-            write(out);
-        };
-    };
     add_work("svg/frond", segments, into_nothing([](std::ostream& out) { frond::write_svg(curve, out); }));
     add_work("svg/snprintf", segments, into_nothing(svg_by_snprintf));
     const auto add_picture = [](const std::string& name, const frond::any_fractal& source) {

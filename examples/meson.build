@@ -12,7 +12,7 @@ command = executable(
   install: true,
 )
 
-foreach name : ['baked', 'first_picture', 'gcode', 'own_shape', 'own_sink', 'own_tree', 'spruce', 'vertex_buffer']
+foreach name : ['baked', 'first_picture', 'gcode', 'leaves', 'own_shape', 'own_sink', 'own_tree', 'spruce', 'vertex_buffer']
   example = executable(name, name + '.cpp', dependencies: frond_dep)
   test('example ' + name, example, workdir: meson.current_build_dir(), timeout: 300, suite: name == 'own_sink' ? 'long' : [])
 endforeach

@@ -350,6 +350,21 @@ class Command(unittest.TestCase):
         self.assertFalse(on_terminal("dragon", LC_ALL="", LC_CTYPE="de_DE.utf8", LANG="C").isascii())
         self.assertTrue(output("dragon", env={"LANG": "ru_RU.KOI8-R"}).isascii())
 
+    def test_space(self):
+        corner = ["-e", "angle: 90; view: 30 30; axiom: F^F(2)"]
+        self.assertEqual(output(*corner, "--3d", "--format=csv").decode().split(),
+                         ["x0,y0,z0,x1,y1,z1,width,color", "0,0,0,1,0,0,1,#000000", "1,0,0,1,0,2,1,#000000"])
+        self.assertEqual(json.loads(output(*corner, "--3d", "--info"))["bounds"], [0, 0, 0, 1, 0, 2])
+        self.assertEqual(json.loads(output(*corner, "--turn=90", "--info"))["bounds"], [-2, 0, 0, 0])
+        stl = output(*corner, "--format=stl", "--size=50mm", "--sides=3")
+        heights = [z for facet in struct.iter_unpack("<12fH", stl[84:]) for z in facet[5:12:3]]
+        self.assertAlmostEqual(max(heights) - min(heights), 50, 3)
+        self.assertEqual(output(*corner, "--format=glb")[:4], b"glTF")
+        self.assertIn(b"\nl 3 4\n", output(*corner, "--format=obj", "--sides=0"))
+        for wrong, cause in (("--format=png", b"a height"), ("--sides=2", b"sides")):
+            self.assertIn(cause, run(*corner, "--format=stl", "--size=50mm", wrong).stderr)
+        self.assertIn(b"millimetres", run(*corner, "--format=stl", "--size=50x50").stderr)
+
     def test_animation_stays_in_place(self):
         self.assertNotRegex(on_terminal("koch", "--animate=0.1"), r"[^\nA]\x1b\[K")
         tall = on_terminal("koch", "--animate=0.1", "--size=40x30")

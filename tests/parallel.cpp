@@ -5,6 +5,7 @@
 
 #include "support/dialects.hpp"
 #include "support/oracle.hpp"
+#include "support/space.hpp"
 
 namespace test {
 namespace {
@@ -23,6 +24,24 @@ TEST_CASE("threads together see what one sink sees", "[threads]") {
         CHECK(identical(all.segments, alone.segments));
         CHECK(all.fills.size() == alone.fills.size());
         CHECK(difference(all.segments, each.expected).empty());
+    }
+}
+
+TEST_CASE("threads work in space", "[threads]") {
+    struct keeper {
+        drawing3 segments;
+        void operator()(const frond::segment3& one) { segments.push_back(one); }
+    };
+    for (const frond::any_fractal& each :
+         std::vector<frond::any_fractal>{frond::presets::hilbert_3d{.depth = 4}, frond::presets::honda_tree{}}) {
+        drawing3 all;
+        frond::draw_parallel(
+            each, 3, [] { return keeper{}; },
+            [&](keeper& part) {
+                CHECK(part.segments.size() < frond::count(each));
+                all.insert(all.end(), part.segments.begin(), part.segments.end());
+            });
+        CHECK((all == collect3(each)));
     }
 }
 

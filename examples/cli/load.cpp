@@ -41,7 +41,7 @@ auto parse_file(const std::string& name, const auto& reader) {
 }
 
 bool has_changes(const options& given) {
-    return given.changes.angle || given.changes.heading || !given.changes.constants.empty();
+    return given.changes.angle || given.changes.heading || !given.changes.constants.empty() || given.changes.view;
 }
 
 /// For what has no text to read them with.
@@ -49,8 +49,8 @@ definition adjusted(definition source, const options& given) {
     if (!has_changes(given)) return source;
     if (const auto* const system = std::get_if<frond::runtime_lsystem>(&source))
         return frond::adjust(*system, given.changes);
-    if (!given.changes.angle || given.changes.heading || !given.changes.constants.empty())
-        throw usage_error("--heading and --define are for L-systems");
+    if (!given.changes.angle || given.changes.heading || !given.changes.constants.empty() || given.changes.view)
+        throw usage_error("--heading, --define and --turn are for L-systems");
     set_parameter(source, "angle", frond::format_number(*given.changes.angle));
     return source;
 }
@@ -61,7 +61,7 @@ frond::grammar_reading read_with_changes(std::string_view text, const options& g
     } catch (const frond::error&) {
         // A word needs no angle.
         if (given.job != task::word || given.changes.angle) throw;
-        return frond::read_grammar(text, {90, given.changes.heading, given.changes.constants});
+        return frond::read_grammar(text, {90, given.changes.heading, given.changes.constants, given.changes.view});
     }
 }
 

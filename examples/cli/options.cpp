@@ -19,8 +19,8 @@ A FILE of - is standard input. Add a NAME or FILE to --help to see its own optio
       --entry NAME      which entry of a Fractint file
   -n, --depth N         by default, one that gives a good picture
       --seed N          for anything random; by default chosen and reported
-  -o, --output FILE     .svg, .png, .txt, .csv or .lsys; by default or as -, standard output
-      --format KIND     svg, png, text, csv, or lsys for the grammar in frond's notation
+  -o, --output FILE     .svg, .png, .txt, .csv, .glb, .obj or .stl; by default standard output
+      --format KIND     any of those, or lsys for the grammar in frond's notation
 
 Any L-system
       --angle D         degrees for a turn
@@ -42,6 +42,13 @@ The picture
       --one-stroke      the same for a sand table: it never lifts the pen
       --ascii           text without Braille
       --animate[=SECS]  draw progressively, in the terminal or in SVG
+
+In space
+      --turn D[,D]      turn the viewer to the right, and then upwards
+      --depth-cue N     how much far things fade, from 0 to 1
+      --3d              CSV and --info with z, and with no turn
+      --sides N         of a model's tubes; 0 for plain lines
+      --size Nmm        a model's longest side
 
 Instead of a picture
       --info            the number of segments and the bounds, as JSON
@@ -65,7 +72,7 @@ namespace {
 struct option;
 
 std::string_view name_of(format kind) {
-    constexpr std::string_view names[]{"text", "SVG", "PNG", "CSV", "lsys"};
+    constexpr std::string_view names[]{"text", "SVG", "PNG", "CSV", "lsys", "glTF", "OBJ", "STL"};
     return names[static_cast<std::size_t>(kind)];
 }
 
@@ -89,17 +96,22 @@ struct parser {
 
     void set_format(value given) {
         chosen = format_named(lower_case(std::string(given.text)));
-        if (!chosen) given.reject("svg, png, text, csv or lsys");
+        if (!chosen) given.reject("svg, png, text, csv, glb, obj, stl or lsys");
     }
 
     void set_size(value given) {
         const bool physical = given.text.ends_with("mm");
         if (physical || given.text.ends_with("px")) given.text.remove_suffix(2);
         const std::string form = "a width and a height, like 800x600 or 210x297mm";
+        out.model.depth = 0;
+        if (physical && frond::parse_number(given.text)) {
+            out.model.width = out.model.height = out.model.depth = given.positive();
+            return;
+        }
         const std::vector<value> sides = given.split("xX", 2, form);
         if (!frond::parse_number(sides[0].text) || !frond::parse_number(sides[1].text)) given.reject(form);
-        out.picture.width = sides[0].positive();
-        out.picture.height = sides[1].positive();
+        out.model.width = out.picture.width = sides[0].positive();
+        out.model.height = out.picture.height = sides[1].positive();
         out.picture.units = physical ? frond::unit::millimeters : frond::unit::pixels;
     }
 
@@ -119,6 +131,12 @@ struct parser {
         const auto last = ends[1].text.empty() ? std::nullopt : std::optional(ends[1].whole());
         if (first > last.value_or(first)) given.reject("the lower index first");
         out.range = {first, last};
+    }
+
+    void set_turn(value given) {
+        const std::vector<value> angles = given.split(",");
+        if (angles.size() > 2) given.reject("one or two angles, like 30,15");
+        out.changes.view = {angles[0].number(), angles.size() > 1 ? angles[1].number() : 0};
     }
 
     void add_constant(value given) {
@@ -145,11 +163,9 @@ struct parser {
     }
 
     static std::optional<format> format_named(std::string_view name) {
-        if (name == "text" || name == "txt") return format::text;
-        if (name == "svg") return format::svg;
-        if (name == "png") return format::png;
-        if (name == "lsys") return format::lsys;
-        return name == "csv" ? std::optional(format::csv) : std::nullopt;
+        constexpr std::string_view names[]{"txt", "svg", "png", "csv", "lsys", "glb", "obj", "stl"};
+        const auto* const found = std::ranges::find(names, name == "text" ? "txt" : name);
+        return found == std::end(names) ? std::nullopt : std::optional(static_cast<format>(found - names));
     }
 
     void choose_format() {
@@ -159,7 +175,7 @@ struct parser {
             throw usage_error("that would put text in a " + extension + " file; leave out -o, or give another name");
         if (out.job == task::draw && out.output && !chosen && !implied)
             throw usage_error("no format for " + in_quotes(*out.output) +
-                              ": end it in .svg, .png, .txt, .csv or .lsys, or add --format");
+                              ": end it in .svg, .png, .txt, .csv, .glb, .obj, .stl or .lsys, or add --format");
         if (out.job == task::draw && chosen && implied && chosen != implied)
             out.warnings.push_back("--format puts " + std::string(name_of(*chosen)) + " in a " + extension + " file");
         out.kind = chosen.value_or(out.job == task::draw ? implied.value_or(format::text) : format::svg);
@@ -172,6 +188,11 @@ struct parser {
         if (out.job == task::list) return;
         if (!out.source && !out.grammar) throw usage_error("nothing to draw: give a name, a file or -e GRAMMAR");
         if (out.job != task::draw) return;
+        if (out.model.depth > 0 && !is_model(out.kind))
+            throw usage_error("--size for a picture needs a width and a height, like 210x297mm");
+        if (is_model(out.kind) && out.model.depth == 0 && out.model.width > 0 &&
+            out.picture.units == frond::unit::pixels)
+            throw usage_error("--size for a model is in millimetres, like 80mm or 80x120mm");
         if (out.seconds > 0 && out.kind != format::svg && out.kind != format::text)
             throw usage_error("--animate is for SVG and the terminal");
         if (out.plotter && (out.kind != format::svg || out.seconds > 0))
@@ -204,20 +225,24 @@ constexpr option all_options[]{
     {"define", 0, takes::value, [](parser& p, value v) { p.add_constant(v); }},
     {"output", 'o', takes::value, [](parser& p, value v) { p.set_output(v); }},
     {"format", 0, takes::value, [](parser& p, value v) { p.set_format(v); }},
-    {"size", 0, takes::value, [](parser& p, value v) { p.set_size(v); }, "SVG plotter PNG text"},
-    {"view", 0, takes::value, [](parser& p, value v) { p.set_view(v); }, "SVG plotter PNG text CSV"},
-    {"range", 0, takes::value, [](parser& p, value v) { p.set_range(v); }, "SVG plotter PNG text CSV"},
-    {"simplify", 0, takes::value, [](parser& p, value v) { p.out.resolution = v.positive(); }, "SVG plotter PNG text CSV"},
+    {"size", 0, takes::value, [](parser& p, value v) { p.set_size(v); }, "SVG plotter PNG text model"},
+    {"view", 0, takes::value, [](parser& p, value v) { p.set_view(v); }, "SVG plotter PNG text CSV model"},
+    {"range", 0, takes::value, [](parser& p, value v) { p.set_range(v); }, "SVG plotter PNG text CSV model"},
+    {"simplify", 0, takes::value, [](parser& p, value v) { p.out.resolution = v.positive(); }, "SVG plotter PNG text CSV model"},
     {"margin", 0, takes::value, [](parser& p, value v) { p.out.picture.margin = v.number(); }, "SVG plotter PNG"},
-    {"line-width", 0, takes::value, [](parser& p, value v) { p.out.picture.line_width = v.positive(); }, "SVG plotter PNG"},
+    {"line-width", 0, takes::value, [](parser& p, value v) { p.out.model.line_width = p.out.picture.line_width = v.positive(); }, "SVG plotter PNG model"},
     {"background", 0, takes::value, [](parser& p, value v) { p.set_background(v); }, "SVG PNG"},
-    {"color", 0, takes::value, [](parser& p, value v) { p.set_colors(v); }, "SVG plotter PNG text CSV"},
+    {"color", 0, takes::value, [](parser& p, value v) { p.set_colors(v); }, "SVG plotter PNG text CSV model"},
     {"start-dot", 0, takes::value, [](parser& p, value v) { p.set_start_dot(v); }, "SVG PNG text"},
     {"title", 0, takes::value, [](parser& p, value v) { p.out.title = v.text; }, "SVG plotter"},
     {"plotter", 0, takes::nothing, [](parser& p, value) { p.out.plotter = true; }},
     {"one-stroke", 0, takes::nothing, [](parser& p, value) { p.out.plotter = p.out.one_stroke = true; }},
     {"ascii", 0, takes::nothing, [](parser& p, value) { p.out.ascii = true; }, "text"},
     {"animate", 0, takes::optional_value, [](parser& p, value v) { p.out.seconds = v.text.empty() ? 5 : v.positive(); }},
+    {"turn", 0, takes::value, [](parser& p, value v) { p.set_turn(v); }, "SVG plotter PNG text CSV lsys"},
+    {"depth-cue", 0, takes::value, [](parser& p, value v) { p.out.picture.depth_cue = v.number(); }, "SVG PNG"},
+    {"3d", 0, takes::nothing, [](parser& p, value) { p.out.in_space = true; }, "CSV model"},
+    {"sides", 0, takes::value, [](parser& p, value v) { p.out.model.sides = static_cast<int>(v.whole(256)); }, "model"},
     {"info", 0, takes::nothing, [](parser& p, value) { p.set_task(task::info); }},
     {"word", 0, takes::nothing, [](parser& p, value) { p.set_task(task::word); }},
     {"list", 0, takes::nothing, [](parser& p, value) { p.set_task(task::list); }},
@@ -233,11 +258,12 @@ constexpr option all_options[]{
 // clang-format on
 
 bool is_long_option(std::string_view word) {
-    return word.size() > 2 && word.starts_with("--") && word[2] >= 'a' && word[2] <= 'z';
+    return word.size() > 2 && word.starts_with("--") && ((word[2] >= 'a' && word[2] <= 'z') || word == "--3d");
 }
 
 std::string output_name(const options& given) {
-    return given.job == task::word ? "word" : given.plotter ? "plotter" : std::string(name_of(given.kind));
+    if (given.job == task::word) return "word";
+    return is_model(given.kind) ? "model" : given.plotter ? "plotter" : std::string(name_of(given.kind));
 }
 
 std::vector<std::string> idle_options(const parser& state) {

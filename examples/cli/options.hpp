@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/adapters/model.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/formats/lsys.hpp>
 
@@ -19,7 +20,9 @@ struct usage_error : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-enum class format : std::uint8_t { text, svg, png, csv, lsys };
+enum class format : std::uint8_t { text, svg, png, csv, lsys, glb, obj, stl };
+
+constexpr bool is_model(format kind) { return kind >= format::glb; }
 
 /// What to do with the fractal.
 enum class task : std::uint8_t { draw, info, word, list, help, version };
@@ -53,6 +56,8 @@ struct options {
     /// For `--info` and `--word`, the format whose depth they take.
     format kind = format::text;
     frond::picture picture;
+    frond::model model;
+    bool in_space = false;
     bool no_start_dot = false;
     std::string title;
     bool ascii = false;

@@ -1,7 +1,10 @@
 #include <frond/adapters/console.hpp>
 #include <frond/adapters/csv.hpp>
+#include <frond/adapters/gltf.hpp>
+#include <frond/adapters/obj.hpp>
 #include <frond/adapters/parallel_raster.hpp>
 #include <frond/adapters/png.hpp>
+#include <frond/adapters/stl.hpp>
 #include <frond/adapters/svg.hpp>
 #include <frond/measure.hpp>
 #include <frond/parallel.hpp>
@@ -123,21 +126,25 @@ bool shows_progress(const options& given) {
     return frond::is_terminal(2) && (given.output || given.kind == format::text || !frond::is_tty(1));
 }
 
+template <class Rows>
 struct csv_buffer {
     std::ostringstream text;
-    frond::csv_sink rows{text};
+    Rows rows{text};
 
-    bool operator()(const frond::segment& one) { return rows(one); }
+    bool operator()(const std::conditional_t<frond::sink3<Rows>, frond::segment3, frond::segment>& one) {
+        return rows(one);
+    }
 };
 
-void write_csv(const any_fractal& whole, const options& given) {
+template <class Rows>
+void write_csv(const any_fractal& whole, std::string_view header, const options& given) {
     const any_fractal source = in_view(whole, given);
     const std::uint64_t total = count_drawn(whole, source, given.limit.value_or(default_limit), given);
     progress bar(total, shows_progress(given));
     deliver(given, [&](std::ostream& out) {
-        out << frond::csv_header;
+        out << header;
         if (given.threads == 1 || !frond::is_self_similar(source)) {
-            frond::csv_sink rows(out);
+            Rows rows(out);
             frond::draw(source, frond::metered(rows, [&](std::uint64_t segments) { bar.advance(segments); }));
             return;
         }
@@ -145,8 +152,8 @@ void write_csv(const any_fractal& whole, const options& given) {
         for (std::uint64_t first = 0, size = 0; first < total && out; first += size) {
             size = std::min<std::uint64_t>(total - first, 1 << 17);
             frond::draw_parallel(
-                frond::slice(source, first, first + size), given.threads, [] { return csv_buffer{}; },
-                [&](csv_buffer& done) { out << done.text.view(); });
+                frond::slice(source, first, first + size), given.threads, [] { return csv_buffer<Rows>{}; },
+                [&](csv_buffer<Rows>& done) { out << done.text.view(); });
             bar.advance(size);
         }
     });
@@ -173,6 +180,23 @@ void write_png(const any_fractal& source, const options& given) {
     const frond::image pixels =
         frond::rasterize_parallel(source, view, given.threads, [&](std::uint64_t segments) { bar.advance(segments); });
     deliver(given, [&](std::ostream& out) { frond::write_png(pixels, out); });
+}
+
+/// A segment takes about a kilobyte, so a tenth as many are allowed.
+void write_model(const any_fractal& whole, const options& given) {
+    if (!given.output && given.kind != format::obj && frond::is_tty(1))
+        throw usage_error("a binary model would garble the terminal; use -o FILE");
+    const any_fractal source = in_view(whole, given);
+    const std::uint64_t total = count_within(source, given.limit.value_or(default_limit / 10));
+    if (total == 0) warn_of_nothing(given);
+    progress bar(total * (given.kind == format::glb ? 3 : 2), shows_progress(given));
+    frond::model wish = given.model;
+    wish.report = [&](std::uint64_t segments) { bar.advance(segments); };
+    deliver(given, [&](std::ostream& out) {
+        if (given.kind == format::glb) frond::write_glb(source, out, wish);
+        if (given.kind == format::obj) frond::write_obj(source, out, wish);
+        if (given.kind == format::stl) frond::write_stl(source, out, wish);
+    });
 }
 
 /// Each frame goes back up over the last, which it cannot do once that has scrolled or wrapped.
@@ -259,8 +283,10 @@ void write_drawing(const definition& source, const options& given) {
         case format::text: return write_text(chosen, given);
         case format::svg: return write_svg(chosen, given);
         case format::png: return write_png(chosen, given);
-        case format::csv: return write_csv(chosen, given);
-        case format::lsys: return write_grammar(source, given);
+        case format::csv:
+            return given.in_space ? write_csv<frond::csv3_sink>(chosen, frond::csv3_header, given)
+                                  : write_csv<frond::csv_sink>(chosen, frond::csv_header, given);
+        default: return write_model(chosen, given);
     }
 }
 
@@ -297,14 +323,21 @@ void write_info(definition source, const options& given) {
     any_fractal chosen = selected(source, given);
     if (given.picture.window) chosen = measured(in_view(chosen, given), given);
     const std::optional<std::uint64_t> segments = frond::try_count(chosen);
-    const frond::box all = frond::bounds(chosen);
     std::string corners;
-    for (const double each : {all.low.x, all.low.y, all.high.x, all.high.y})
-        corners += (corners.empty() ? "[" : ", ") + frond::format_number(each);
+    const auto list = [&](auto... values) {
+        ((corners += (corners.empty() ? "[" : ", ") + frond::format_number(values)), ...);
+    };
+    if (given.in_space) {
+        const auto [low, high] = frond::bounds3(chosen);
+        list(low.x, low.y, low.z, high.x, high.y, high.z);
+    } else {
+        const auto [low, high] = frond::bounds(chosen);
+        list(low.x, low.y, high.x, high.y);
+    }
     deliver(given, [&](std::ostream& out) {
         out << R"({"depth": )" << depth_of(source) << R"(, "segments": )"
             << (segments ? std::to_string(*segments) : "null") << R"(, "bounds": )"
-            << (all.empty() ? "null" : corners + ']') << "}\n";
+            << (segments == 0U ? "null" : corners + ']') << "}\n";
     });
 }
 

@@ -16,30 +16,49 @@
 namespace frond {
 namespace detail {
 
+template <bool InSpace>
 class virtual_sink {
 public:
-    virtual bool operator()(const segment& one) = 0;
-    virtual bool polyline(std::span<const point> points, const pen& stroke) = 0;
-    virtual bool lines(std::span<const line> batch, const pen& stroke) = 0;
-    virtual bool polygon(std::span<const point> corners, const pen& outline, color fill) = 0;
-    virtual bool frond_assorted(std::span<const line> batch, const pen* pens) = 0;
+    using point_type = typename marks<InSpace>::point_type;
+    using line_type = typename marks<InSpace>::line_type;
+    using segment_type = typename marks<InSpace>::segment_type;
+
+    virtual bool operator()(const segment_type& one) = 0;
+    virtual bool polyline(std::span<const point_type> points, const pen& stroke) = 0;
+    virtual bool lines(std::span<const line_type> batch, const pen& stroke) = 0;
+    virtual bool polygon(std::span<const point_type> corners, const pen& outline, color fill) = 0;
+    virtual bool frond_assorted(std::span<const line_type> batch, const pen* pens) = 0;
+    virtual bool frond_symbol(const symbol& one) = 0;
+    [[nodiscard]] virtual wishes frond_wishes() const = 0;
     [[nodiscard]] virtual itinerary* frond_itinerary() const = 0;
     [[nodiscard]] virtual shortcut frond_shortcut() const = 0;
     virtual ~virtual_sink() = default;
 };
 
 template <class Canvas>
-class virtual_canvas final : public virtual_sink {
+class virtual_canvas final : public virtual_sink<Canvas::in_space> {
 public:
+    using point_type = typename Canvas::point_type;
+    using line_type = typename Canvas::line_type;
+
     explicit virtual_canvas(Canvas& out) : out_(out) {}
 
-    bool operator()(const segment& one) override { return out_(one); }
-    bool polyline(std::span<const point> points, const pen& stroke) override { return out_.polyline(points, stroke); }
-    bool lines(std::span<const line> batch, const pen& stroke) override { return out_.lines(batch, stroke); }
-    bool polygon(std::span<const point> corners, const pen& outline, color fill) override {
+    bool operator()(const typename Canvas::segment_type& one) override { return out_(one); }
+    bool polyline(std::span<const point_type> points, const pen& stroke) override {
+        return out_.polyline(points, stroke);
+    }
+    bool lines(std::span<const line_type> batch, const pen& stroke) override { return out_.lines(batch, stroke); }
+    bool polygon(std::span<const point_type> corners, const pen& outline, color fill) override {
         return out_.polygon(corners, outline, fill);
     }
-    bool frond_assorted(std::span<const line> batch, const pen* pens) override { return out_.assorted(batch, pens); }
+    bool frond_assorted(std::span<const line_type> batch, const pen* pens) override {
+        return out_.assorted(batch, pens);
+    }
+    bool frond_symbol([[maybe_unused]] const symbol& one) override {
+        if constexpr (Canvas::may_listen) return out_.frond_symbol(one);
+        return true;
+    }
+    [[nodiscard]] wishes frond_wishes() const override { return out_.frond_wishes(); }
     [[nodiscard]] itinerary* frond_itinerary() const override { return out_.frond_itinerary(); }
     [[nodiscard]] shortcut frond_shortcut() const override { return shortcut_of(out_); }
 
@@ -67,7 +86,7 @@ public:
 
     template <class Canvas>
     void generate(Canvas& out) const {
-        if (detail::play(frond_plan(*this), out)) return;
+        if (detail::play(detail::plan_to_draw(*this, out), out)) return;
         detail::virtual_canvas<Canvas> erased(out);
         held_->draw(erased);
     }
@@ -78,8 +97,10 @@ private:
     struct interface_type {
         virtual ~interface_type() = default;
         [[nodiscard]] virtual const interface_type* clone() const = 0;
-        virtual void draw(detail::virtual_sink& out) const = 0;
-        [[nodiscard]] virtual detail::any_plan plan() const = 0;
+        virtual void draw(detail::virtual_sink<false>& out) const = 0;
+        virtual void draw(detail::virtual_sink<true>& out) const = 0;
+        [[nodiscard]] virtual detail::any_plan plan(detail::viewpoint seen) const = 0;
+        [[nodiscard]] virtual bool has_depth() const = 0;
         [[nodiscard]] virtual bool has_legs() const = 0;
         [[nodiscard]] virtual double least_segments() const = 0;
         [[nodiscard]] virtual const detail::survey* survey() const = 0;
@@ -91,8 +112,12 @@ private:
         explicit model(Fractal original) : source(std::move(original)) {}
 
         [[nodiscard]] const interface_type* clone() const override { return new model(source); }
-        void draw(detail::virtual_sink& out) const override { frond::draw(source, out); }
-        [[nodiscard]] detail::any_plan plan() const override { return detail::plan_of(source); }
+        void draw(detail::virtual_sink<false>& out) const override { frond::draw(source, out); }
+        void draw(detail::virtual_sink<true>& out) const override { frond::draw(source, out); }
+        [[nodiscard]] detail::any_plan plan(detail::viewpoint seen) const override {
+            return detail::plan_of(source, seen);
+        }
+        [[nodiscard]] bool has_depth() const override { return detail::has_depth(source); }
         [[nodiscard]] bool has_legs() const override { return detail::has_legs(source); }
         [[nodiscard]] double least_segments() const override { return detail::least_segments_of(source); }
         [[nodiscard]] const detail::survey* survey() const override { return detail::survey_kept_by(source); }
@@ -103,9 +128,10 @@ private:
 
     // Templates, so that they are not offered to `windowed<any_fractal>` and the like, which convert to this type.
     template <std::same_as<any_fractal> Self>
-    friend detail::any_plan frond_plan(const Self& self) {
-        return self.held_->plan();
+    friend detail::any_plan frond_plan(const Self& self, detail::viewpoint seen) {
+        return self.held_->plan(seen);
     }
+    friend bool frond_has_depth(const std::same_as<any_fractal> auto& self) { return self.held_->has_depth(); }
     friend bool frond_has_legs(const std::same_as<any_fractal> auto& self) { return self.held_->has_legs(); }
     friend double frond_least_segments(const std::same_as<any_fractal> auto& self) {
         return self.held_->least_segments();

@@ -6,22 +6,48 @@
 #include <frond/draw.hpp>
 #include <frond/geometry.hpp>
 
+#include <type_traits>
+
 namespace frond {
+namespace detail {
+
+/// Widens a box of either kind around the segments that it is given.
+template <class Box>
+struct box_grower {
+    viewpoint seen;
+    Box all{};
+
+    [[nodiscard]] constexpr wishes frond_wishes() const { return {seen}; }
+
+    constexpr void operator()(const typename marks<std::is_same_v<Box, box3>>::segment_type& one) {
+        all.include(one.from);
+        all.include(one.to);
+    }
+};
+
+template <class Box>
+constexpr Box bounds_of(const auto& source, viewpoint seen) {
+    box_grower<Box> grower{seen};
+    bool found = false;
+    plan_of(source, seen).visit([&](const auto& whole) { found = find_bounds(whole, grower.all); });
+    if (!found) draw(source, grower);
+    return grower.all;
+}
+
+}  // namespace detail
 
 /// The smallest box around the centre lines of all segments, exact to rounding. Empty if nothing is drawn.
 /// A fractal that is not self-similar is drawn to find it.
 template <fractal Fractal>
 constexpr box bounds(const Fractal& source) {
     if (const detail::survey* const known = detail::survey_kept_by(source)) return known->extent;
-    box all;
-    bool found = false;
-    detail::plan_of(source).visit([&](const auto& whole) { found = detail::find_bounds(whole, all); });
-    if (found) return all;
-    draw(source, [&all](const segment& one) {
-        all.include(one.from);
-        all.include(one.to);
-    });
-    return all;
+    return detail::bounds_of<box>(source, detail::viewpoint::turned);
+}
+
+/// The same for the segments that a `sink3` gets.
+template <fractal Fractal>
+constexpr box3 bounds3(const Fractal& source) {
+    return detail::bounds_of<box3>(source, detail::viewpoint::straight);
 }
 
 }  // namespace frond

@@ -20,11 +20,16 @@ namespace detail {
 
 /// Colours the segments that pass by their index. Borrows all that it is given.
 template <class Canvas>
-class dye_filter {
+class dye_filter : public filter<Canvas> {
 public:
+    using typename filter<Canvas>::point_type;
+    using typename filter<Canvas>::line_type;
+    using typename filter<Canvas>::segment_type;
+    using filter<Canvas>::out;
+
     /// With the survey of a fractal that has legs, those that the canvas does not want are skipped and still counted.
-    constexpr dye_filter(Canvas& out, const shading& shades, const survey* with_legs)
-        : out_(out),
+    constexpr dye_filter(Canvas& target, const shading& shades, const survey* with_legs)
+        : filter<Canvas>{target},
           shades_(shades),
           known_(with_legs),
           route_(with_legs == nullptr ? nullptr : out.frond_itinerary()),
@@ -32,25 +37,32 @@ public:
 
     [[nodiscard]] constexpr itinerary* frond_itinerary() const { return route_; }
 
-    constexpr bool operator()(const segment& one) {
-        return out_(segment{one.from, one.to, shades_.of(pass(1)).on(one.pen)});
+    constexpr bool operator()(const segment_type& one) {
+        return out(segment_type{one.from, one.to, shades_.of(pass(1)).on(one.pen)});
     }
 
-    constexpr bool polyline(std::span<const point> points, const pen& stroke) {
+    constexpr bool polyline(std::span<const point_type> points, const pen& stroke) {
         return each_shade(points.size() - 1, [&](std::size_t first, std::size_t size, tint over) {
-            return out_.polyline(points.subspan(first, size + 1), over.on(stroke));
+            return out.polyline(points.subspan(first, size + 1), over.on(stroke));
         });
     }
 
-    constexpr bool lines(std::span<const line> batch, const pen& stroke) {
+    constexpr bool lines(std::span<const line_type> batch, const pen& stroke) {
         return each_shade(batch.size(), [&](std::size_t first, std::size_t size, tint over) {
-            return out_.lines(batch.subspan(first, size), over.on(stroke));
+            return out.lines(batch.subspan(first, size), over.on(stroke));
         });
     }
 
-    constexpr bool polygon(std::span<const point> corners, const pen& outline, color fill) {
+    constexpr bool polygon(std::span<const point_type> corners, const pen& outline, color fill) {
         const tint over = shades_.of(pass(corners.size()), static_cast<double>(corners.size()));
-        return out_.polygon(corners, over.on(outline), over.on(fill, outline));
+        return out.polygon(corners, over.on(outline), over.on(fill, outline));
+    }
+
+    constexpr bool frond_symbol(symbol one)
+        requires Canvas::may_listen
+    {
+        one.pen = shades_.of(larger(pass(0) - 1, 0.0)).on(one.pen);
+        return out.frond_symbol(one);
     }
 
 private:
@@ -72,7 +84,6 @@ private:
         return true;
     }
 
-    Canvas& out_;
     const shading& shades_;
     const survey* known_;
     itinerary* route_;
@@ -92,21 +103,23 @@ public:
 
     template <class Canvas>
     constexpr void generate(Canvas& out) const {
-        if (detail::play(frond_plan(*this), out)) return;
+        if (detail::play(detail::plan_to_draw(*this, out), out)) return;
         const detail::shading shades(colors_, colors_.stops().size() > 1 ? static_cast<double>(count(source_)) : 1);
-        draw(source_, detail::dye_filter(out, shades, frond_has_legs(*this) ? frond_survey(*this) : nullptr));
+        draw(source_, detail::dye_filter<Canvas>(out, shades, frond_has_legs(*this) ? frond_survey(*this) : nullptr));
     }
 
     [[nodiscard]] constexpr std::optional<color> background() const { return frond::background(source_); }
 
 private:
-    friend constexpr detail::plan_type<Fractal> frond_plan(const colorized& self) {
-        detail::plan_type<Fractal> planned = detail::plan_of(self.source_);
+    friend constexpr detail::plan_type<Fractal> frond_plan(const colorized& self, detail::viewpoint seen) {
+        detail::plan_type<Fractal> planned = detail::plan_of(self.source_, seen);
         bool fits = true;
         planned.visit([&](auto& whole) { fits = detail::dye(whole, self.colors_); });
-        return fits ? std::move(planned) : detail::plan_type<Fractal>{};
+        if (!fits) return {};
+        return planned;
     }
 
+    friend constexpr bool frond_has_depth(const colorized& self) { return detail::has_depth(self.source_); }
     friend constexpr const detail::survey* frond_survey(const colorized& self) {
         return detail::survey_kept_by(self.source_);
     }

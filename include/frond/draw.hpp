@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/canvas.hpp>
 #include <frond/pen.hpp>
 #include <frond/sink.hpp>
 
@@ -16,7 +17,9 @@ concept fractal = requires(const Fractal& source, detail::canvas<bool(const segm
 
 /// Streams every segment of `source` into `target`, in order. Returns false if the sink stopped the drawing.
 /// The sink is never copied. Memory follows depth, not output. Usable in constant expressions.
-template <fractal Fractal, sink Sink>
+///
+/// A `sink3` gets the fractal's own coordinates, with no `view:` applied. A flat fractal lies at a z of 0.
+template <fractal Fractal, detail::any_sink Sink>
 constexpr bool draw(const Fractal& source, Sink&& target) {
     detail::canvas<std::remove_reference_t<Sink>> out(target);
     source.generate(out);
@@ -26,10 +29,11 @@ constexpr bool draw(const Fractal& source, Sink&& target) {
 /// Stands in for pages of failed constraints.
 template <fractal Fractal, class NotASink>
 constexpr bool draw(const Fractal& /*source*/, NotASink&& /*target*/)
-    requires(!sink<NotASink>)
+    requires(!detail::any_sink<NotASink>)
 {
     static_assert(sink<NotASink>,
-                  "this is not a sink: it must be callable with a const frond::segment& and return void or bool");
+                  "this is not a sink: it must be callable with a const frond::segment& or segment3&, and "
+                  "return void or bool");
     return false;
 }
 

@@ -7,6 +7,7 @@
 #include <frond/colorize.hpp>
 #include <frond/count.hpp>
 #include <frond/draw.hpp>
+#include <frond/listening.hpp>
 #include <frond/lsystem/lsystem.hpp>
 #include <frond/lsystem/word.hpp>
 #include <frond/metered.hpp>

@@ -48,4 +48,38 @@ struct box {
     friend constexpr bool operator==(const box&, const box&) = default;
 };
 
+/// A place or a direction in space. z points at a viewer who has not turned.
+struct point3 {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+
+    friend constexpr bool operator==(const point3&, const point3&) = default;
+};
+
+struct line3 {
+    point3 from{};
+    point3 to{};
+
+    friend constexpr bool operator==(const line3&, const line3&) = default;
+};
+
+/// As `box`, in space.
+struct box3 {
+    point3 low{DBL_MAX, DBL_MAX, DBL_MAX};
+    point3 high{-DBL_MAX, -DBL_MAX, -DBL_MAX};
+
+    [[nodiscard]] constexpr bool empty() const { return !(low.x <= high.x && low.y <= high.y && low.z <= high.z); }
+    [[nodiscard]] constexpr double width() const { return empty() ? 0 : high.x - low.x; }
+    [[nodiscard]] constexpr double height() const { return empty() ? 0 : high.y - low.y; }
+    [[nodiscard]] constexpr double depth() const { return empty() ? 0 : high.z - low.z; }
+
+    constexpr void include(point3 p) {
+        low = {p.x < low.x ? p.x : low.x, p.y < low.y ? p.y : low.y, p.z < low.z ? p.z : low.z};
+        high = {p.x > high.x ? p.x : high.x, p.y > high.y ? p.y : high.y, p.z > high.z ? p.z : high.z};
+    }
+
+    friend constexpr bool operator==(const box3&, const box3&) = default;
+};
+
 }  // namespace frond

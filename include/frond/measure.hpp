@@ -61,9 +61,10 @@ public:
     [[nodiscard]] std::optional<color> background() const { return frond::background(source_); }
 
 private:
-    friend detail::plan_type<Fractal> frond_plan(const measured& self) {
-        return self.found_ ? detail::plan_type<Fractal>{} : detail::plan_of(self.source_);
+    friend detail::plan_type<Fractal> frond_plan(const measured& self, detail::viewpoint seen) {
+        return self.found_ ? detail::plan_type<Fractal>{} : detail::plan_of(self.source_, seen);
     }
+    friend bool frond_has_depth(const measured& self) { return detail::has_depth(self.source_); }
     friend bool frond_has_legs(const measured& self) { return detail::has_legs(self.source_); }
     friend const detail::survey* frond_survey(const measured& self) {
         return self.found_ ? self.found_.get() : detail::survey_kept_by(self.source_);

@@ -27,9 +27,10 @@ namespace frond {
 /// If anything throws, the other threads give up, nothing is combined, and the exception is thrown here.
 ///
 /// A fractal that is not self-similar is shared out by its branches, if it is a tree, a grammar with brackets but no
-/// context or cut, or a scene of those. Any other is drawn on this thread into one sink.
+/// context or cut, or a scene of those. Any other is drawn on this thread into one sink, and so is any for a sink that
+/// is `listening`.
 template <fractal Fractal, std::invocable MakeSink, std::invocable<std::invoke_result_t<MakeSink&>&> Combine>
-    requires sink<std::invoke_result_t<MakeSink&>>
+    requires detail::any_sink<std::invoke_result_t<MakeSink&>>
 bool draw_parallel(const Fractal& source, unsigned threads, MakeSink make_sink, Combine combine) {
     // On cache lines of its own, or the threads would fight over them.
     struct alignas(128) share {
@@ -37,8 +38,16 @@ bool draw_parallel(const Fractal& source, unsigned threads, MakeSink make_sink, 
         bool complete = true;
     };
 
+    using canvas = detail::canvas<std::invoke_result_t<MakeSink&>>;
     const std::size_t asked = detail::thread_count(threads);
-    const detail::plan_type<Fractal> planned = detail::plan_of(source);
+    if constexpr (canvas::may_listen) {
+        auto only = make_sink();
+        const bool complete = draw(source, only);
+        combine(only);
+        return complete;
+    }
+    const detail::plan_type<Fractal> planned =
+        detail::plan_of(source, canvas::in_space ? detail::viewpoint::straight : detail::viewpoint::turned);
     if (planned.segments().overflowed) detail::fail("the number of segments does not fit 64 bits", "draw a slice");
     const detail::list<detail::leg> legs =
         planned || asked == 1 ? detail::list<detail::leg>{} : detail::legs_of(source);
@@ -50,13 +59,13 @@ bool draw_parallel(const Fractal& source, unsigned threads, MakeSink make_sink, 
     std::atomic<std::size_t> first_stopped = slices;
     detail::run_on_threads(slices, [&](std::size_t i, const std::atomic<bool>& failed) {
         shares[i].reset(new share{make_sink()});
-        detail::canvas out(shares[i]->target);
+        canvas out(shares[i]->target);
         const auto go_on = [&] {
             return !failed.load(std::memory_order_relaxed) && i < first_stopped.load(std::memory_order_relaxed);
         };
         if (planned) {
             const auto part = detail::slice_of(planned, start_of(i), start_of(i + 1), detail::polygons::whole);
-            for (detail::walk batches(part, detail::fills_for(out)); go_on() && batches.next() && batches.send(out);) {
+            for (detail::walk batches(part, detail::needs_of(out)); go_on() && batches.next() && batches.send(out);) {
             }
         } else if (slices > 1) {
             detail::itinerary route = detail::share_of(legs, i, slices);

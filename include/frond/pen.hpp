@@ -58,4 +58,13 @@ struct segment {
     friend constexpr bool operator==(const segment&, const segment&) = default;
 };
 
+/// The same in space.
+struct segment3 {
+    point3 from{};
+    point3 to{};
+    frond::pen pen{};
+
+    friend constexpr bool operator==(const segment3&, const segment3&) = default;
+};
+
 }  // namespace frond

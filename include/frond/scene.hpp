@@ -30,11 +30,19 @@ struct pose {
 namespace detail {
 
 template <class Canvas>
-struct placing_sink {
-    Canvas& out;
+struct placing_sink : filter<Canvas> {
+    using typename filter<Canvas>::point_type;
+    using typename filter<Canvas>::segment_type;
+    using filter<Canvas>::out;
+
     placement place;
     double scale;
-    list<point> corners{};
+    list<point_type> corners{};
+
+    [[nodiscard]] constexpr point placed(point p) const { return place(p); }
+    [[nodiscard]] constexpr point3 placed(point3 p) const {
+        return {placed(flat(p)).x, placed(flat(p)).y, p.z * scale};
+    }
 
     [[nodiscard]] constexpr pen scaled_pen(const pen& stroke) const {
         return {stroke.to_scale ? stroke.width * scale : stroke.width, stroke.color, stroke.to_scale};
@@ -47,14 +55,22 @@ struct placing_sink {
         return out.frond_shortcut().from(place, scale);
     }
 
-    constexpr bool operator()(const segment& one) {
-        return out(segment{place(one.from), place(one.to), scaled_pen(one.pen)});
+    constexpr bool operator()(const segment_type& one) {
+        return out(segment_type{placed(one.from), placed(one.to), scaled_pen(one.pen)});
     }
 
-    constexpr bool polygon(std::span<const point> original, const pen& outline, color fill) {
+    constexpr bool polygon(std::span<const point_type> original, const pen& outline, color fill) {
         corners.clear();
-        for (const point corner : original) corners.push_back(place(corner));
+        for (const point_type corner : original) corners.push_back(placed(corner));
         return out.polygon({corners.data(), corners.size()}, scaled_pen(outline), fill);
+    }
+
+    constexpr bool frond_symbol(const symbol& one)
+        requires Canvas::may_listen
+    {
+        const auto turned = [this](point3 axis) { return scaled(placement3::from(place).turn(axis), 1 / scale); };
+        return out.frond_symbol({one.name, one.arguments, placed(one.position), turned(one.forward), turned(one.left),
+                                 turned(one.up), one.step * scale, scaled_pen(one.pen)});
     }
 };
 
@@ -79,7 +95,7 @@ public:
 
     template <class Canvas>
     constexpr void generate(Canvas& out) const {
-        if (detail::play(frond_plan(*this), out)) return;
+        if (detail::play(detail::plan_to_draw(*this, out), out)) return;
         detail::itinerary* const route = out.frond_itinerary();
         for (const member& each : members_) {
             if (route != nullptr) {
@@ -89,7 +105,7 @@ public:
                 if (wanted == detail::verdict::stop) return;
                 if (planned && wanted != detail::verdict::draw) continue;
             }
-            detail::placing_sink<Canvas> placed{out, each.place, each.scale};
+            detail::placing_sink<Canvas> placed{{out}, each.place, each.scale};
             if (!hands_over(each.source, placed) && !draw(each.source, placed)) return;
         }
     }
@@ -116,12 +132,12 @@ private:
 
     /// Empty if a member has no plan that this placement can hold.
     template <class Placement>
-    [[nodiscard]] constexpr detail::plan<Placement> merged() const {
+    [[nodiscard]] constexpr detail::plan<Placement> merged(detail::viewpoint seen) const {
         detail::plan<Placement> all;
         detail::list<detail::piece_id> roots;
         for (const member& each : members_) {
             const std::size_t before = roots.size();
-            detail::plan_of(each.source).visit([&]<class Own>(const detail::plan<Own>& own) {
+            detail::plan_of(each.source, seen).visit([&]<class Own>(const detail::plan<Own>& own) {
                 if constexpr (requires { Placement::from(Own{}); }) {
                     if (all.part_count() + own.part_count() <= detail::max_plan_parts / 2)
                         roots.push_back(all.adopt(own, each.scale));
@@ -134,10 +150,10 @@ private:
         return all;
     }
 
-    friend constexpr auto frond_plan(const scene& self) {
-        detail::flat_plan level = self.merged<detail::placement>();
+    friend constexpr auto frond_plan(const scene& self, detail::viewpoint seen) {
+        detail::flat_plan level = self.merged<detail::placement>(seen);
         if constexpr (std::is_base_of_v<detail::plan<detail::placement3>, detail::plan_type<Fractal>>) {
-            return level ? detail::any_plan(std::move(level)) : detail::any_plan(self.merged<detail::placement3>());
+            return level ? detail::any_plan(std::move(level)) : detail::any_plan(self.merged<detail::placement3>(seen));
         } else {
             return level;
         }
@@ -147,6 +163,16 @@ private:
         double all = 0;
         for (const member& each : self.members_) all += detail::least_segments_of(each.source);
         return all;
+    }
+
+    /// Without a plan for the whole, sorting by depth would have to draw every segment of a deep member.
+    friend constexpr bool frond_has_depth(const scene& self) {
+        bool any = false;
+        for (const member& each : self.members_) any = any || detail::has_depth(each.source);
+        if (!any || detail::plan_of(self)) return any;
+        detail::tally planned;
+        for (const member& each : self.members_) planned += detail::plan_of(each.source).segments();
+        return planned.value <= detail::max_sorted_members;
     }
 
     friend constexpr bool frond_has_legs(const scene& self) {

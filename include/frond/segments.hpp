@@ -20,7 +20,7 @@ template <class Fractal>
 class segment_reader {
 public:
     explicit segment_reader(Fractal source) : source_(std::move(source)), plan_(plan_of(source_)) {
-        if (plan_) walk_.emplace(plan_, fills::dropped);
+        if (plan_) walk_.emplace(plan_, needs{});
     }
 
     const segment* next() {
@@ -41,14 +41,14 @@ private:
             while (buffer_.empty() && walk_->next()) walk_->send(out);
         } else if (!exhausted_) {
             const std::uint64_t size = smaller(done_ + 256, largest_batch);
-            exhausted_ = draw(source_, slice_filter<decltype(out)>{out, done_, done_ + size});
+            exhausted_ = draw(source_, slice_filter<decltype(out)>{{out}, done_, done_ + size});
             done_ += size;
         }
     }
 
     Fractal source_;
     plan_type<Fractal> plan_;
-    std::optional<decltype(walk(plan_, fills::dropped))> walk_;
+    std::optional<decltype(walk(plan_, needs{}))> walk_;
     list<segment> buffer_;
     std::size_t at_ = 0;
     std::uint64_t done_ = 0;

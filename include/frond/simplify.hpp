@@ -24,17 +24,18 @@ public:
     }
 
     constexpr void generate(auto& out) const {
-        if (!detail::play(frond_plan(*this), out)) source_.generate(out);
+        if (!detail::play(detail::plan_to_draw(*this, out), out)) source_.generate(out);
     }
 
     [[nodiscard]] constexpr std::optional<color> background() const { return frond::background(source_); }
 
 private:
-    friend constexpr detail::plan_type<Fractal> frond_plan(const simplified& self) {
-        detail::plan_type<Fractal> planned = detail::plan_of(self.source_);
+    friend constexpr detail::plan_type<Fractal> frond_plan(const simplified& self, detail::viewpoint seen) {
+        detail::plan_type<Fractal> planned = detail::plan_of(self.source_, seen);
         detail::coarsen(planned, self.resolution_);
         return planned;
     }
+    friend constexpr bool frond_has_depth(const simplified& self) { return detail::has_depth(self.source_); }
 
     // Without a plan, it is its source.
     friend constexpr bool frond_has_legs(const simplified& self) { return detail::has_legs(self.source_); }

@@ -16,23 +16,50 @@ namespace detail {
 
 /// Passes on the segments from `first` up to `last`, and then stops the drawing.
 template <class Canvas>
-struct slice_filter {
-    Canvas& out;
+struct slice_filter : filter<Canvas> {
+    using typename filter<Canvas>::point_type;
+    using typename filter<Canvas>::segment_type;
+    using filter<Canvas>::out;
+
     std::uint64_t first;
     std::uint64_t last;
     std::uint64_t next = 0;
 
-    constexpr bool operator()(const segment& one) {
+    constexpr bool operator()(const segment_type& one) {
         const bool wanted = next >= first && next < last;
-        return (!wanted || out(one)) && ++next < last;
+        return (!wanted || out(one)) && (++next, goes_on());
     }
 
-    constexpr bool polygon(std::span<const point> corners, const pen& outline, color fill) {
+    /// A symbol goes with the segment before it.
+    constexpr bool frond_symbol(const symbol& one)
+        requires Canvas::may_listen
+    {
+        return (first > 0 && next <= first) || out.frond_symbol(one);
+    }
+
+    [[nodiscard]] constexpr bool goes_on() const {
+        return next < last || (next == last && !this->frond_wishes().symbols.empty());
+    }
+
+    constexpr bool polygon(std::span<const point_type> corners, const pen& outline, color fill) {
         if (next < first || corners.size() > last - next) return send_outline(*this, corners, outline);
         next += corners.size();
-        return out.polygon(corners, outline, fill) && next < last;
+        return out.polygon(corners, outline, fill) && goes_on();
     }
 };
+
+template <class Segment>
+constexpr std::optional<Segment> find_segment(const auto& source, std::uint64_t index) {
+    std::optional<Segment> found;
+    const auto take = [&found](const Segment& one) {
+        found = one;
+        return false;
+    };
+    canvas out(take);
+    if (!play(slice_of(plan_to_draw(source, out), index, {}), out))
+        draw(source, slice_filter<decltype(out)>{{out}, index, largest_count});
+    return found;
+}
 
 }  // namespace detail
 
@@ -47,17 +74,18 @@ public:
 
     template <class Canvas>
     constexpr void generate(Canvas& out) const {
-        if (detail::play(frond_plan(*this), out)) return;
+        if (detail::play(detail::plan_to_draw(*this, out), out)) return;
         const std::uint64_t last = last_.value_or(detail::largest_count);
-        if (first_ < last) draw(source_, detail::slice_filter<Canvas>{out, first_, last});
+        if (first_ < last) draw(source_, detail::slice_filter<Canvas>{{out}, first_, last});
     }
 
     [[nodiscard]] constexpr std::optional<color> background() const { return frond::background(source_); }
 
 private:
-    friend constexpr detail::plan_type<Fractal> frond_plan(const sliced& self) {
-        return detail::slice_of(detail::plan_of(self.source_), self.first_, self.last_);
+    friend constexpr detail::plan_type<Fractal> frond_plan(const sliced& self, detail::viewpoint seen) {
+        return detail::slice_of(detail::plan_of(self.source_, seen), self.first_, self.last_);
     }
+    friend constexpr bool frond_has_depth(const sliced& self) { return detail::has_depth(self.source_); }
 
     Fractal source_;
     std::uint64_t first_;
@@ -77,15 +105,13 @@ constexpr sliced<Fractal> slice(Fractal source, std::uint64_t first, std::option
 /// The segment with this index, counted from 0, or nothing if there are not that many. Costs what a slice costs.
 template <fractal Fractal>
 constexpr std::optional<segment> segment_at(const Fractal& source, std::uint64_t index) {
-    std::optional<segment> found;
-    const auto take = [&found](const segment& one) {
-        found = one;
-        return false;
-    };
-    detail::canvas out(take);
-    if (!detail::play(detail::slice_of(detail::plan_of(source), index, {}), out))
-        draw(source, detail::slice_filter<decltype(out)>{out, index, detail::largest_count});
-    return found;
+    return detail::find_segment<segment>(source, index);
+}
+
+/// The same as a `sink3` would get it.
+template <fractal Fractal>
+constexpr std::optional<segment3> segment3_at(const Fractal& source, std::uint64_t index) {
+    return detail::find_segment<segment3>(source, index);
 }
 
 }  // namespace frond

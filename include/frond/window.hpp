@@ -26,34 +26,44 @@ constexpr void check_window(const box& area) {
 
 /// Passes on what touches a box, in batches as long as it can.
 template <class Canvas>
-struct window_filter {
-    Canvas& out;
+struct window_filter : filter<Canvas> {
+    using typename filter<Canvas>::point_type;
+    using typename filter<Canvas>::line_type;
+    using typename filter<Canvas>::segment_type;
+    using filter<Canvas>::out;
+
     box area;
     bool found = false;
 
-    constexpr bool operator()(const segment& one) {
-        return !clip({one.from, one.to}, area.grown(stroke_radius(one.pen))) || out(one);
+    constexpr bool operator()(const segment_type& one) {
+        return !clip({flat(one.from), flat(one.to)}, area.grown(stroke_radius(one.pen))) || out(one);
     }
 
-    constexpr bool polyline(std::span<const point> points, const pen& stroke) {
+    constexpr bool polyline(std::span<const point_type> points, const pen& stroke) {
         return each_stretch(
-            points.size() - 1, stroke, [&](std::size_t i) { return line{points[i], points[i + 1]}; },
+            points.size() - 1, stroke, [&](std::size_t i) { return line{flat(points[i]), flat(points[i + 1])}; },
             [&](std::size_t first, std::size_t size) { return out.polyline(points.subspan(first, size + 1), stroke); });
     }
 
-    constexpr bool lines(std::span<const line> batch, const pen& stroke) {
+    constexpr bool lines(std::span<const line_type> batch, const pen& stroke) {
         return each_stretch(
-            batch.size(), stroke, [&](std::size_t i) { return batch[i]; },
+            batch.size(), stroke, [&](std::size_t i) { return line{flat(batch[i].from), flat(batch[i].to)}; },
             [&](std::size_t first, std::size_t size) { return out.lines(batch.subspan(first, size), stroke); });
     }
 
-    constexpr bool polygon(std::span<const point> corners, const pen& outline, color fill) {
-        const auto misses = [this](const segment& edge) {
-            return !clip({edge.from, edge.to}, area.grown(stroke_radius(edge.pen)));
+    constexpr bool polygon(std::span<const point_type> corners, const pen& outline, color fill) {
+        const auto misses = [this](const segment_type& edge) {
+            return !clip({flat(edge.from), flat(edge.to)}, area.grown(stroke_radius(edge.pen)));
         };
         if (send_outline(misses, corners, outline) && !encloses(corners, area.center())) return true;
         found = true;
         return out.polygon(corners, outline, fill);
+    }
+
+    constexpr bool frond_symbol(const symbol& one)
+        requires Canvas::may_listen
+    {
+        return !contains(area, flat(one.position)) || out.frond_symbol(one);
     }
 
     [[nodiscard]] constexpr bool each_stretch(std::size_t size, const pen& stroke, const auto& line_at,
@@ -81,11 +91,11 @@ public:
 
     template <class Canvas>
     constexpr void generate(Canvas& out) const {
-        detail::window_filter<Canvas> filter{out, area_};
-        const detail::plan_type<Fractal> planned = detail::plan_of(source_);
+        detail::window_filter<Canvas> filter{{out}, area_};
+        const detail::plan_type<Fractal> planned = detail::plan_to_draw(source_, out);
         if (!planned) return detail::draw_near(source_, area_, filter);
         detail::canvas inner(filter);
-        for (detail::walk batches(planned, detail::fills::kept); batches.next(area_) && batches.send(inner);) {
+        for (detail::walk batches(planned, {true, Canvas::in_space}); batches.next(area_) && batches.send(inner);) {
             if (std::exchange(filter.found, false)) batches.note_find();
         }
     }
@@ -97,11 +107,14 @@ public:
     [[nodiscard]] constexpr const box& area() const { return area_; }
 
 private:
+    friend constexpr bool frond_has_depth(const windowed& self) { return detail::has_depth(self.source_); }
+
     Fractal source_;
     box area_;
 };
 
 /// The segments and polygons that touch `area`, whole and in order. The width of a pen that is to scale counts.
+/// In space, the window is on the x and y that the sink gets.
 ///
 /// Pieces outside are skipped, so time follows what is inside, unless `source` is not self-similar. Drawing throws
 /// `error` if the window is too small for `double` to resolve. The result holds a copy of `source`.

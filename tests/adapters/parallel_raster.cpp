@@ -11,10 +11,9 @@ std::vector<specimen> pixel_specimens() {
     for (std::size_t i = 0; i < specimens().size(); i += 9) all.push_back(specimens()[i]);
     all.push_back({"specks", parsed("angle: 90; heading: 90; axiom: !(1)F(0)[f(10)F(0)]F(0)"), {}});
     all.push_back({"levy", frond::presets::levy{.depth = 13}, {}});
-    all.push_back(
-        {"ramp",
-         frond::colorize(*frond::measure(frond::presets::random_plant{.seed = 3}, 1 << 20, 1), frond::rainbow),
-         {}});
+    if (const auto plant = frond::measure(frond::presets::random_plant{.seed = 3}, 1 << 20, 1))
+        all.push_back({"ramp", frond::colorize(*plant, frond::rainbow), {}});
+    all.push_back({"honda", frond::presets::honda_tree{.depth = 7}, {}});
     all.push_back({"crowded", parsed("angle: 60; axiom: A; A -> [F+A][F-A][FA]", 9), {}});
     return all;
 }

@@ -5,8 +5,11 @@
 #include <frond/adapters/animation.hpp>
 #include <frond/adapters/console.hpp>
 #include <frond/adapters/csv.hpp>
+#include <frond/adapters/gltf.hpp>
+#include <frond/adapters/obj.hpp>
 #include <frond/adapters/parallel_raster.hpp>
 #include <frond/adapters/png.hpp>
+#include <frond/adapters/stl.hpp>
 #include <frond/adapters/svg.hpp>
 #include <frond/formats/definition.hpp>
 #include <frond/formats/excerpt.hpp>

@@ -48,7 +48,7 @@ constexpr char ascii_for(unsigned dots) {
 inline std::string color_code(color ink, bool few_colors) {
     if (ink == color{} || ink == rgb(0xffffff)) return "\x1b[39m";
     if (few_colors) {
-        const int strongest = std::max({ink.red, ink.green, ink.blue});
+        const int strongest = detail::larger(ink.red, detail::larger(ink.green, ink.blue));
         const auto is_on = [strongest](int channel) { return 5 * channel >= 3 * strongest ? 1 : 0; };
         const int hue = is_on(ink.red) + 2 * is_on(ink.green) + 4 * is_on(ink.blue);
         return "\x1b[3" + std::to_string(hue == 7 ? 9 : hue) + 'm';

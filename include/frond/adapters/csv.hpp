@@ -12,24 +12,25 @@
 
 namespace frond {
 
-/// The first line of a CSV file.
+/// The first line of a CSV file, in the plane and in space.
 inline constexpr std::string_view csv_header = "x0,y0,x1,y1,width,color\n";
+inline constexpr std::string_view csv3_header = "x0,y0,z0,x1,y1,z1,width,color\n";
 
-/// Writes a line for each segment, in the fractal's own coordinates and with digits enough to read them back exactly.
-/// Writes no header. Borrows the stream, and stops the drawing if that fails.
-class csv_sink {
+namespace detail {
+
+class csv_rows {
 public:
-    explicit csv_sink(std::ostream& out) : out_(&out) {}
+    explicit csv_rows(std::ostream& out) : out_(&out) {}
 
-    bool operator()(const segment& one) {
-        if (pen_ != one.pen) {
-            pen_ = one.pen;
-            pen_text_ = format_number(one.pen.width) + ',' + format_color(one.pen.color) + '\n';
+    bool write(const pen& stroke, auto... coordinates) {
+        if (pen_ != stroke) {
+            pen_ = stroke;
+            pen_text_ = format_number(stroke.width) + ',' + format_color(stroke.color) + '\n';
         }
-        char row[5 * (detail::longest_number + 1) + 8];
+        char row[(sizeof...(coordinates) + 1) * (longest_number + 1) + 8];
         char* end = row;
-        for (const double value : {one.from.x, one.from.y, one.to.x, one.to.y}) {
-            end = detail::write_number(end, value);
+        for (const double value : {coordinates...}) {
+            end = write_number(end, value);
             *end++ = ',';
         }
         end += pen_text_.copy(end, pen_text_.size());
@@ -40,6 +41,33 @@ private:
     std::ostream* out_;
     std::optional<pen> pen_;
     std::string pen_text_;
+};
+
+}  // namespace detail
+
+/// Writes a line for each segment, in the fractal's own coordinates and with digits enough to read them back exactly.
+/// Writes no header. Borrows the stream, and stops the drawing if that fails.
+class csv_sink {
+public:
+    explicit csv_sink(std::ostream& out) : rows_(out) {}
+
+    bool operator()(const segment& one) { return rows_.write(one.pen, one.from.x, one.from.y, one.to.x, one.to.y); }
+
+private:
+    detail::csv_rows rows_;
+};
+
+/// The same in space.
+class csv3_sink {
+public:
+    explicit csv3_sink(std::ostream& out) : rows_(out) {}
+
+    bool operator()(const segment3& one) {
+        return rows_.write(one.pen, one.from.x, one.from.y, one.from.z, one.to.x, one.to.y, one.to.z);
+    }
+
+private:
+    detail::csv_rows rows_;
 };
 
 /// Writes the header and every segment. Polygons come as their outlines. The stream's state tells of failure.

@@ -38,6 +38,8 @@ struct picture {
     std::optional<box> window{};
     /// Leaves the background out.
     bool transparent = false;
+    /// In space, the share by which the farthest point fades into the background, from 0 to 1.
+    double depth_cue = 0.7;
 };
 
 /// A picture with everything decided: what the picture sinks are made from. Lengths are in pixels.
@@ -61,6 +63,7 @@ struct viewport {
     double border = 0;
     /// If set, `background` is only the colour of pixels that are wholly clear.
     bool transparent = false;
+    double depth_cue = picture{}.depth_cue;
 
     /// x to the right and y down, from the top left corner.
     [[nodiscard]] constexpr point to_pixels(point p) const {
@@ -99,6 +102,7 @@ inline void check_picture(const picture& wish, double factor) {
                  "use a smaller one");
         }
     }
+    if (!in_range(wish.depth_cue, 0, 1)) fail("the depth cue is out of range", "use a number from 0 to 1");
     if (wish.window) check_window(*wish.window);
 }
 
@@ -131,7 +135,8 @@ inline viewport fit_survey(const survey& found, const picture& wish, std::option
     const box shown = wish.window.value_or(found.extent.grown(found.widest_to_scale / 2));
     const double step = found.typical_length();
 
-    viewport view{.physical = wish.units == unit::millimeters, .transparent = wish.transparent};
+    viewport view{
+        .physical = wish.units == unit::millimeters, .transparent = wish.transparent, .depth_cue = wish.depth_cue};
     frame(view, wish.width * factor, wish.height * factor, shown, margin);
     view.line_width = wish.line_width ? *wish.line_width * factor : std::clamp(0.15 * step * view.scale, 1.0, 1.5);
     if (wish.window) {

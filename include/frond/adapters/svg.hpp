@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/adapters/animation.hpp>
+#include <frond/adapters/detail/layers.hpp>
 #include <frond/adapters/detail/plotter.hpp>
 #include <frond/adapters/file.hpp>
 #include <frond/adapters/picture.hpp>
@@ -35,12 +36,15 @@ struct svg_options {
 };
 
 /// Writes a fitted picture with every segment in view; `simplify` the fractal for fewer. The bytes are the same in
-/// every locale. The stream's state tells of failure.
+/// every locale. What has depth is written from far to near, unless it is animated or for a plotter. The stream's state
+/// tells of failure.
 template <fractal Fractal>
 void write_svg(const Fractal& source, std::ostream& out, const picture& wish = {}, const svg_options& options = {}) {
     if (!detail::in_range(options.animation_seconds, 0, 3600))
         detail::fail("the animation's time is out of range", "use 0 to 3600 seconds");
     const viewport view = fit(source, wish);
+    const bool is_in_order = options.plotter || options.one_stroke || options.animation_seconds > 0;
+    const detail::haze air = is_in_order ? detail::haze{} : detail::haze_for(source, view);
     const auto send_to = [&](auto& target, int frames, const std::function<void(int)>& next_frame) {
         metered watched(target, [&](std::uint64_t segments) {
             if (options.report) options.report(segments);
@@ -48,8 +52,11 @@ void write_svg(const Fractal& source, std::ostream& out, const picture& wish = {
         // Through a virtual call for each batch, so that the drawing is compiled for one type of sink and not for two.
         detail::canvas whole(watched);
         detail::virtual_canvas erased(whole);
-        detail::virtual_sink& any = erased;
-        const auto draw_all = [&](const auto& shown) {
+        detail::virtual_sink<false>& any = erased;
+        const auto draw_all = [&]<class Shown>(const Shown& shown) {
+            if constexpr (detail::may_have_depth<Fractal>) {
+                if (air) return draw(detail::layered<Shown>{shown, air, view.reach(0, view.height)}, any);
+            }
             return frames > 1 ? draw_in_frames(shown, any, frames, next_frame) : draw(shown, any);
         };
         wish.window ? draw_all(window(source, view.reach(0, view.height))) : draw_all(source);

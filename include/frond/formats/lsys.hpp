@@ -20,6 +20,8 @@ struct adjustments {
     std::optional<double> heading{};
     /// New values for names that have a `#define`. The constants that are made from them follow.
     std::vector<std::pair<std::string, double>> constants{};
+    /// The two angles of `view:`, as x and y.
+    std::optional<point> view{};
 };
 
 namespace detail {
@@ -27,6 +29,7 @@ namespace detail {
 inline void apply(const adjustments& changes, draft& out) {
     if (changes.angle) out.set(keyword::angle, *changes.angle);
     if (changes.heading) out.set(keyword::heading, *changes.heading);
+    if (changes.view) out.set(keyword::view, changes.view->x, changes.view->y);
     for (const auto& [name, value] : changes.constants) out.redefine(name, value);
 }
 

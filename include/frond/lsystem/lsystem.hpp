@@ -40,14 +40,11 @@ struct lsystem {
 
     template <class Canvas>
     constexpr void generate(Canvas& out) const {
-        if constexpr (settings.may_repeat) {
-            if (detail::play(own_plan(detail::plan_lsystem<settings.uses, detail::purpose::drawing>(
-                                 tables, detail::options_of(*this))),
-                             out))
-                return;
+        if constexpr (settings.uses.space) {
+            generate(detail::seen_from(tables, out.frond_wishes().seen), out);
+        } else {
+            generate(tables, out);
         }
-        detail::outlet_to<Canvas> batches(out);
-        interpret(batches, out.frond_itinerary());
     }
 
     [[nodiscard]] constexpr std::optional<color> background() const { return settings.background; }
@@ -61,8 +58,25 @@ private:
 
     using own_plan = detail::maybe_plan<typename detail::world_for<settings.uses>::placement>;
 
-    [[gnu::noinline]] constexpr void interpret(detail::outlet& out, detail::itinerary* route) const {
-        detail::interpreter<settings.uses> turtle(tables, detail::options_of(*this), out, route);
+    template <class Canvas>
+    constexpr void generate(const detail::rules_view& seen, Canvas& out) const {
+        if constexpr (Canvas::may_listen) {
+            if (detail::audience_of<Canvas> told(out); !told.symbols.empty())
+                return detail::reciter<settings.uses>(seen, detail::options_of(*this), told).run();
+        }
+        if constexpr (settings.may_repeat) {
+            if (detail::play(own_plan(detail::plan_lsystem<settings.uses, detail::purpose::drawing>(
+                                 seen, detail::options_of(*this))),
+                             out))
+                return;
+        }
+        detail::outlet_to<Canvas> batches(out);
+        interpret(seen, batches, out.frond_itinerary());
+    }
+
+    [[gnu::noinline]] constexpr void interpret(const detail::rules_view& seen, detail::outlet& out,
+                                               detail::itinerary* route) const {
+        detail::interpreter<settings.uses> turtle(seen, detail::options_of(*this), out, route);
         if constexpr (detail::suits_native_code(detail::rules_of<Grammar>))
             turtle.use(detail::native_code<detail::rules_of<Grammar>>::run);
         turtle.run();
@@ -71,14 +85,20 @@ private:
     friend constexpr const detail::rules_view& frond_rules(const lsystem& /*self*/) { return tables; }
     friend constexpr bool frond_has_legs(const lsystem& /*self*/) { return settings.uses.legs; }
 
+    template <std::same_as<lsystem> Self>
+        requires(detail::rules_of<Grammar>.settings.uses.space)
+    friend constexpr bool frond_has_depth(const Self& /*self*/) {
+        return true;
+    }
+
     friend constexpr double frond_least_segments(const lsystem& self) {
         return detail::least_segments(tables, self.depth);
     }
 
-    friend constexpr auto frond_plan([[maybe_unused]] const lsystem& self) {
+    friend constexpr auto frond_plan([[maybe_unused]] const lsystem& self, [[maybe_unused]] detail::viewpoint seen) {
         if constexpr (settings.may_repeat) {
-            return own_plan(
-                detail::plan_lsystem<settings.uses, detail::purpose::queries>(tables, detail::options_of(self)));
+            return own_plan(detail::plan_lsystem<settings.uses, detail::purpose::queries>(
+                detail::seen_from(tables, seen), detail::options_of(self)));
         } else {
             return detail::no_plan{};
         }
@@ -122,7 +142,11 @@ struct runtime_lsystem {
 
     template <class Canvas>
     void generate(Canvas& out) const {
-        const detail::rules_view tables = frond_rules(rules);
+        const detail::rules_view tables = detail::seen_from(frond_rules(rules), out.frond_wishes().seen);
+        if constexpr (Canvas::may_listen) {
+            if (detail::audience_of<Canvas> told(out); !told.symbols.empty())
+                return detail::recite_text(tables, detail::options_of(*this), told);
+        }
         if (detail::play(detail::plan_text<detail::purpose::drawing, Canvas>(tables, detail::options_of(*this)), out))
             return;
         detail::outlet_to<Canvas> batches(out);
@@ -133,6 +157,7 @@ struct runtime_lsystem {
 
 private:
     friend detail::rules_view frond_rules(const runtime_lsystem& self) { return frond_rules(self.rules); }
+    friend bool frond_has_depth(const runtime_lsystem& self) { return frond_rules(self).settings.uses.space; }
     friend bool frond_has_legs(const runtime_lsystem& self) { return frond_rules(self).settings.uses.legs; }
 
     friend double frond_least_segments(const runtime_lsystem& self) {
@@ -141,8 +166,9 @@ private:
 
     // A template, so that a program that has only literals does not compile it.
     template <std::same_as<runtime_lsystem> Self>
-    friend detail::any_plan frond_plan(const Self& self) {
-        return detail::plan_text<detail::purpose::queries, Self>(frond_rules(self), detail::options_of(self));
+    friend detail::any_plan frond_plan(const Self& self, detail::viewpoint seen) {
+        return detail::plan_text<detail::purpose::queries, Self>(detail::seen_from(frond_rules(self), seen),
+                                                                 detail::options_of(self));
     }
 };
 

@@ -139,7 +139,9 @@ private:
         return detail::pattern_recursion<std::remove_const_t<decltype(shape)>>(shape, specs, *this);
     }
 
-    friend constexpr auto frond_plan(const pattern& self) { return detail::plan_recursion(self.recursion()); }
+    friend constexpr auto frond_plan(const pattern& self, detail::viewpoint /*seen*/) {
+        return detail::plan_recursion(self.recursion());
+    }
 };
 
 /// The twin of `pattern` for specs that arrive at run time: the same members, engine and output.
@@ -158,7 +160,9 @@ struct runtime_pattern {
 private:
     [[nodiscard]] constexpr detail::pattern_recursion<Shape> recursion() const { return {shape, specs, *this}; }
 
-    friend constexpr auto frond_plan(const runtime_pattern& self) { return detail::plan_recursion(self.recursion()); }
+    friend constexpr auto frond_plan(const runtime_pattern& self, detail::viewpoint /*seen*/) {
+        return detail::plan_recursion(self.recursion());
+    }
 };
 
 }  // namespace frond

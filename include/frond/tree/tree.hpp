@@ -35,7 +35,7 @@ struct tree {
     Policy policy{};
 
     constexpr void generate(auto& out) const {
-        if (!detail::play(frond_plan(*this), out)) detail::tree_walk<Policy>(policy, depth).run(seed, out);
+        if (!detail::play(detail::plan_of(*this), out)) detail::tree_walk<Policy>(policy, depth).run(seed, out);
     }
 
     [[nodiscard]] constexpr std::optional<color> background() const {
@@ -57,7 +57,7 @@ private:
         }
     }
 
-    friend constexpr auto frond_plan(const tree& self) {
+    friend constexpr auto frond_plan(const tree& self, detail::viewpoint /*seen*/) {
         return detail::plan_recursion(detail::tree_recursion<Policy>(self.policy, self.depth));
     }
 };

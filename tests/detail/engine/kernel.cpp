@@ -6,7 +6,7 @@ namespace {
 drawing drawn_with(frond::detail::kernel way, const frond::detail::any_plan& plan) {
     recorder seen;
     frond::detail::canvas out(seen);
-    for (frond::detail::walk batches(plan, frond::detail::fills::kept, way); batches.next();) batches.send(out);
+    for (frond::detail::walk batches(plan, {.polygons = true}, way); batches.next();) batches.send(out);
     return seen.segments;
 }
 
@@ -19,8 +19,8 @@ TEST_CASE("every kernel that this processor has draws what the oracle draws") {
             if (const auto plan = frond::detail::plan_of(each.fractal))
                 CHECK(difference(drawn_with(way, plan), each.expected).empty());
         }
-        CHECK(is_connected(
-            drawn_with(way, frond_plan(frond::lsystem<"angle: 137.50776; axiom: F; F -> F+FF-F+">{.depth = 8}))));
+        CHECK(is_connected(drawn_with(
+            way, frond::detail::plan_of(frond::lsystem<"angle: 137.50776; axiom: F; F -> F+FF-F+">{.depth = 8}))));
     }
 }
 

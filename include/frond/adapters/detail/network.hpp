@@ -6,6 +6,7 @@
 #include <frond/detail/queries/clip.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
@@ -50,6 +51,7 @@ private:
 /// Divides each line at the junctions that lie on it, so that a branch that leaves from its middle meets it.
 inline void divide_at_junctions(network& lines, double tolerance) {
     std::vector<point_tree::entry> all;
+    all.reserve(lines.junctions.size());
     for (std::uint32_t at = 0; at < size_of(lines.junctions); ++at) all.push_back({lines.junctions[at], at});
     point_tree tree(std::move(all));
     const network whole = lines;
@@ -76,7 +78,26 @@ inline void divide_at_junctions(network& lines, double tolerance) {
 ///
 /// In a spanning tree there is one way to make them all even. The stroke need not come back, so the path along which
 /// the opposite choice saves the most is then flipped. For a drawing that is a tree, nothing is shorter.
-inline void double_for_one_stroke(network& lines) {
+class retracer {
+public:
+    /// Borrows the network.
+    explicit retracer(network& lines) : lines_(lines), at_(lines), nodes_(lines.junctions.size()) {}
+
+    void apply() && {
+        for (std::uint32_t root = 0; root < size_of(nodes_); ++root) {
+            if (nodes_[root].is_seen) continue;
+            const std::vector<std::uint32_t> order = span_from(root);
+            for (std::uint32_t end : best_path(order)) {
+                for (; nodes_[end].up != network::none; end = parent_of(end))
+                    nodes_[end].is_doubled = !nodes_[end].is_doubled;
+            }
+            for (const std::uint32_t child : std::span(order).subspan(1)) {
+                if (nodes_[child].is_doubled) lines_.join(child, parent_of(child));
+            }
+        }
+    }
+
+private:
     struct node {
         bool is_seen = false;
         bool is_doubled = false;
@@ -87,47 +108,42 @@ inline void double_for_one_stroke(network& lines) {
         std::uint32_t lowest = 0;
     };
 
-    junction_table at(lines);
-    std::vector<node> nodes(lines.junctions.size());
-    const auto parent_of = [&](std::uint32_t child) { return lines.ends[nodes[child].up ^ 1]; };
-    const auto flip_above = [&](std::uint32_t from) {
-        for (; nodes[from].up != network::none; from = parent_of(from)) nodes[from].is_doubled ^= true;
-    };
-    const auto span_from = [&](std::uint32_t root) {
+    [[nodiscard]] std::uint32_t parent_of(std::uint32_t child) const { return lines_.ends[nodes_[child].up ^ 1]; }
+
+    std::vector<std::uint32_t> span_from(std::uint32_t root) {
         std::vector<std::uint32_t> order{root};
-        nodes[root] = {true, at[root].size() % 2 == 1, network::none, 0, root};
+        nodes_[root] = {true, at_[root].size() % 2 == 1, network::none, 0, root};
         for (std::size_t i = 0; i < order.size(); ++i) {
-            for (const std::uint32_t end : at[order[i]]) {
-                const std::uint32_t other = lines.ends[end ^ 1];
-                if (nodes[other].is_seen) continue;
-                nodes[other] = {true, at[other].size() % 2 == 1, end ^ 1, 0, other};
+            for (const std::uint32_t end : at_[order[i]]) {
+                const std::uint32_t other = lines_.ends[end ^ 1];
+                if (nodes_[other].is_seen) continue;
+                nodes_[other] = {true, at_[other].size() % 2 == 1, end ^ 1, 0, other};
                 order.push_back(other);
             }
         }
         return order;
-    };
+    }
 
-    for (std::uint32_t root = 0; root < size_of(nodes); ++root) {
-        if (nodes[root].is_seen) continue;
-        const std::vector<std::uint32_t> order = span_from(root);
+    /// Makes all junctions even, and returns the ends of the path to flip.
+    std::array<std::uint32_t, 2> best_path(const std::vector<std::uint32_t>& order) {
         double best = 0;
-        std::pair<std::uint32_t, std::uint32_t> path{root, root};
+        std::array path{order[0], order[0]};
         for (std::size_t i = order.size(); i-- > 1;) {
-            const node& child = nodes[order[i]];
-            node& parent = nodes[parent_of(order[i])];
-            parent.is_doubled ^= child.is_doubled;
-            const double saving = child.saving + (child.is_doubled ? 1 : -1) * length(lines.way(child.up));
+            const node& child = nodes_[order[i]];
+            node& parent = nodes_[parent_of(order[i])];
+            parent.is_doubled = parent.is_doubled != child.is_doubled;
+            const double saving = child.saving + (child.is_doubled ? 1 : -1) * length(lines_.way(child.up));
             if (saving + parent.saving > best) path = {child.lowest, parent.lowest};
             best = larger(best, saving + parent.saving);
             if (saving > parent.saving) parent.lowest = child.lowest;
             parent.saving = larger(parent.saving, saving);
         }
-        flip_above(path.first);
-        flip_above(path.second);
-        for (const std::uint32_t child : std::span(order).subspan(1)) {
-            if (nodes[child].is_doubled) lines.join(child, parent_of(child));
-        }
+        return path;
     }
-}
+
+    network& lines_;
+    junction_table at_;
+    std::vector<node> nodes_;
+};
 
 }  // namespace frond::detail

@@ -40,9 +40,9 @@ public:
     }
 
     /// Draws a coarse plan in each square that `each_square` calls its argument with.
-    void paint_squares(const any_plan& coarse, const auto& each_square) {
+    void paint_squares(const any_plan& coarse, const haze& air, const auto& each_square) {
         canvas out(*this);
-        with_sifter(coarse, paper_, out, [&](const auto& draw_square) {
+        with_sifter(coarse, paper_, air, out, [&](const auto& draw_square) {
             each_square([&](const pixel_area& square) {
                 paper_.move_to(square);
                 frond_confine(target_, square);
@@ -56,7 +56,7 @@ public:
 private:
     void take(any_plan source) override {
         coarsen_to_pixels(source, view_.scale);
-        paint_squares(source, [this](const auto& paint_square) {
+        paint_squares(source, {}, [this](const auto& paint_square) {
             for (const pixel_area& square : paper_.squares_over(area_)) paint_square(square);
         });
         frond_confine(target_, area_);

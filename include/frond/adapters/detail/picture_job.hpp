@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/adapters/detail/layers.hpp>
 #include <frond/adapters/detail/painter.hpp>
 #include <frond/adapters/detail/scratch.hpp>
 #include <frond/adapters/detail/sheet.hpp>
@@ -9,6 +10,7 @@
 #include <frond/detail/queries/sift.hpp>
 #include <frond/detail/queries/survey.hpp>
 #include <frond/metered.hpp>
+#include <frond/simplify.hpp>
 
 #include <atomic>
 #include <cstddef>
@@ -62,8 +64,14 @@ template <class Fractal>
 class picture_job {
 public:
     picture_job(const Fractal& source, const viewport& view, std::size_t workers)
-        : source_(source), view_(view), whole_(blank_image(view, whole_area(view))), coarse_(plan_of(source)) {
+        : source_(source),
+          view_(view),
+          whole_(blank_image(view, whole_area(view))),
+          coarse_(plan_of(source)),
+          air_(haze_for(source, view)) {
         coarsen_to_pixels(coarse_, view.scale);
+        // Sorting is exact, and quicker than sifting while it is done in one layer.
+        if (air_ && coarse_.segments().value <= layer::room / 2) coarse_ = {};
         shares_ = coarse_ ? scratch(view, medium::pixels).squares_over(whole_area(view))
                           : bands_of(view, survey_kept_by(source), workers);
     }
@@ -79,10 +87,17 @@ public:
             }
         };
         if (!coarse_) {
-            return each_share(
-                [&](const pixel_area& band) { painter(pixels, view_, medium::pixels, band, report).paint(source_); });
+            return each_share([&](const pixel_area& band) {
+                painter hand(pixels, view_, medium::pixels, band, report);
+                if constexpr (may_have_depth<Fractal>) {
+                    const simplified<Fractal> shown(source_, 0.5 / view_.scale);
+                    if (air_)
+                        return hand.paint(layered<simplified<Fractal>>{shown, air_, reach_of(view_, band.edges())});
+                }
+                hand.paint(source_);
+            });
         }
-        painter(pixels, view_, medium::pixels, {}, report).paint_squares(coarse_, each_share);
+        painter(pixels, view_, medium::pixels, {}, report).paint_squares(coarse_, air_, each_share);
     }
 
     image finish() && { return std::move(whole_); }
@@ -92,6 +107,7 @@ private:
     const viewport& view_;
     image whole_;
     any_plan coarse_;
+    haze air_;
     std::vector<pixel_area> shares_;
     std::atomic<std::size_t> next_ = 0;
 };

@@ -98,7 +98,7 @@ private:
             if (from != to) all.join(from, to);
         }
         divide_at_junctions(all, tolerance_);
-        if (one_stroke_) double_for_one_stroke(all);
+        if (one_stroke_) retracer(all).apply();
         return all;
     }
 
@@ -109,6 +109,7 @@ private:
 
     void write(std::ostream& out, const trail& stroke) const {
         std::vector<grid_point> corners;
+        corners.reserve(stroke.corners.size());
         for (const point each : stroke.corners) corners.push_back(snap(each));
         svg_path path("<path d=\"");
         if (stroke.is_loop && corners.size() <= most_steps) {

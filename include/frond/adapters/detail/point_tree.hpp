@@ -43,7 +43,7 @@ public:
         for (waiting_ = {1}; !waiting_.empty();) {
             const std::size_t n = waiting_.back();
             waiting_.pop_back();
-            node& own = nodes_[n];
+            const node& own = nodes_[n];
             if (own.extent.empty() || !is_wanted(own.extent)) continue;
             if (n < leaves_) {
                 const bool is_second = gap(start, nodes_[2 * n + 1].extent) < gap(start, nodes_[2 * n].extent);

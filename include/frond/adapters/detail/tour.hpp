@@ -35,6 +35,7 @@ inline std::vector<call> nearest_first(const std::vector<trail>& all) {
             choices.push_back({i, at, at, corners[at], corners[at]});
     }
     std::vector<point_tree::entry> starts;
+    starts.reserve(choices.size());
     for (std::uint32_t i = 0; i < size_of(choices); ++i) starts.push_back({choices[i].from, i});
     point_tree tree(std::move(starts));
 
@@ -46,7 +47,7 @@ inline std::vector<call> nearest_first(const std::vector<trail>& all) {
             at, [&](const box& area) { return point_tree::gap(at, area) <= best.first; },
             [&](const point_tree::entry& start) {
                 if (is_done[choices[start.number].trail]) return false;
-                best = std::min(best, {point_tree::gap(at, {start.at, start.at}), start.number});
+                best = (std::min)(best, {point_tree::gap(at, {start.at, start.at}), start.number});
                 return true;
             });
         tour.push_back(choices[best.second]);
@@ -81,7 +82,8 @@ inline std::vector<trail> toured(std::vector<trail> all) {
     std::vector<trail> ordered;
     for (const call& each : tour) {
         trail& own = ordered.emplace_back(std::move(all[each.trail]));
-        if (own.is_loop) std::ranges::rotate(own.corners, own.corners.begin() + static_cast<int>(each.first));
+        if (own.is_loop)
+            std::rotate(own.corners.begin(), own.corners.begin() + static_cast<int>(each.first), own.corners.end());
         if (each.first > each.last) std::ranges::reverse(own.corners);
     }
     return ordered;

@@ -43,6 +43,10 @@ inline constexpr std::size_t max_fractint_entries = std::size_t{1} << 18;
 inline constexpr int max_json_nesting = 32;
 inline constexpr unsigned max_threads = 1024;
 
+/// Segments of the self-similar members of a scene that has others too, if its picture is to be sorted by depth.
+inline constexpr std::uint64_t max_sorted_members = std::uint64_t{1} << 22;
+
+inline constexpr std::uint64_t max_triangulation_work = std::uint64_t{1} << 29;
 inline constexpr std::size_t max_plotter_segments = std::size_t{1} << 20;
 
 /// Of a picture: along one side, and in all for one that is held as pixels.

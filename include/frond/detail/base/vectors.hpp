@@ -6,66 +6,61 @@
 // Arithmetic with one spelling in the plane and in space, so that the engine is written once for both.
 namespace frond::detail {
 
-/// A place or a direction in space. z points at the viewer.
-struct vector3 {
-    double x = 0;
-    double y = 0;
-    double z = 0;
-
-    friend constexpr bool operator==(const vector3&, const vector3&) = default;
-};
-
 /// Copies a number at a time. Copied whole, a struct would be read in wider pieces than it has just been written in,
 /// and a processor stalls on that.
 constexpr void copy(const point& from, point& to) { to.x = from.x, to.y = from.y; }
-constexpr void copy(const vector3& from, vector3& to) { to.x = from.x, to.y = from.y, to.z = from.z; }
+constexpr void copy(const point3& from, point3& to) { to.x = from.x, to.y = from.y, to.z = from.z; }
 
 /// What the viewer sees of it.
 constexpr point flat(point p) { return p; }
-constexpr point flat(vector3 p) { return {p.x, p.y}; }
+constexpr point flat(point3 p) { return {p.x, p.y}; }
+
+/// A point of the plane is at a z of 0.
+constexpr point3 lifted(point p) { return {p.x, p.y, 0}; }
+constexpr point3 lifted(point3 p) { return p; }
 
 constexpr point plus(point a, point b) { return {a.x + b.x, a.y + b.y}; }
-constexpr vector3 plus(vector3 a, vector3 b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
+constexpr point3 plus(point3 a, point3 b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
 
 constexpr point minus(point a, point b) { return {a.x - b.x, a.y - b.y}; }
-constexpr vector3 minus(vector3 a, vector3 b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+constexpr point3 minus(point3 a, point3 b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
 
 constexpr point scaled(point v, double factor) { return {v.x * factor, v.y * factor}; }
-constexpr vector3 scaled(vector3 v, double factor) { return {v.x * factor, v.y * factor, v.z * factor}; }
+constexpr point3 scaled(point3 v, double factor) { return {v.x * factor, v.y * factor, v.z * factor}; }
 
 /// `from` plus `factor` times `way`. With one product to a sum a compiler has only one way to fuse them, so equal
 /// inputs give equal bits wherever this is inlined. Curves stay connected because of it.
 constexpr point moved(point from, point way, double factor) {
     return {way.x * factor + from.x, way.y * factor + from.y};
 }
-constexpr vector3 moved(vector3 from, vector3 way, double factor) {
+constexpr point3 moved(point3 from, point3 way, double factor) {
     return {way.x * factor + from.x, way.y * factor + from.y, way.z * factor + from.z};
 }
 
 constexpr double dot(point a, point b) { return a.x * b.x + a.y * b.y; }
-constexpr double dot(vector3 a, vector3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+constexpr double dot(point3 a, point3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
-constexpr vector3 cross(vector3 a, vector3 b) {
+constexpr point3 cross(point3 a, point3 b) {
     return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
 constexpr double length(point v) { return square_root(dot(v, v)); }
-constexpr double length(vector3 v) { return square_root(dot(v, v)); }
+constexpr double length(point3 v) { return square_root(dot(v, v)); }
 
 constexpr double distance(point a, point b) { return length(minus(b, a)); }
-constexpr double distance(vector3 a, vector3 b) { return length(minus(b, a)); }
+constexpr double distance(point3 a, point3 b) { return length(minus(b, a)); }
 
 /// The largest coordinate, which sets the size of rounding errors near `p`.
 constexpr double magnitude(point p) { return larger(absolute(p.x), absolute(p.y)); }
-constexpr double magnitude(vector3 p) { return larger(magnitude(flat(p)), absolute(p.z)); }
+constexpr double magnitude(point3 p) { return larger(magnitude(flat(p)), absolute(p.z)); }
 
 /// The sum of the coordinates' sizes, which unlike the largest of them keeps a NaN.
 constexpr double taxicab(point p) { return absolute(p.x) + absolute(p.y); }
-constexpr double taxicab(vector3 p) { return taxicab(flat(p)) + absolute(p.z); }
+constexpr double taxicab(point3 p) { return taxicab(flat(p)) + absolute(p.z); }
 
 /// `change` applied to each coordinate, with its counterpart in `b`.
 constexpr point zipped(point a, point b, const auto& change) { return {change(a.x, b.x), change(a.y, b.y)}; }
-constexpr vector3 zipped(vector3 a, vector3 b, const auto& change) {
+constexpr point3 zipped(point3 a, point3 b, const auto& change) {
     return {change(a.x, b.x), change(a.y, b.y), change(a.z, b.z)};
 }
 

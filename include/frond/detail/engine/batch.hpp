@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/detail/base/list.hpp>
+#include <frond/detail/canvas.hpp>
 #include <frond/geometry.hpp>
 #include <frond/pen.hpp>
 
@@ -28,19 +29,32 @@ struct batch {
     const point* points = nullptr;
     const line* lines = nullptr;
     const pen* pens = nullptr;
+    /// Twins of the points and the lines, with their z for x. Null in the plane, and unless they were asked for.
+    const point* point_depths = nullptr;
+    const line* line_depths = nullptr;
 
     /// False if the canvas wants no more.
-    constexpr bool send(auto& out) const {
+    template <class Canvas>
+    constexpr bool send(Canvas& out) const {
+        if constexpr (Canvas::in_space) {
+            if (point_depths != nullptr || line_depths != nullptr) return send_with(out, *this);
+        }
+        return send_with(out);
+    }
+
+private:
+    constexpr bool send_with(auto& out, const auto&... deep) const {
         for (const stroke& each : strokes) {
+            const std::uint32_t i = each.first;
             bool more = true;
             if (each.kind == stroke::form::polyline) {
-                more = out.polyline({points + each.first, each.size}, each.pen);
+                more = out.polyline({points + i, each.size}, each.pen, deep.point_depths + i...);
             } else if (each.kind == stroke::form::lines) {
-                more = out.lines({lines + each.first, each.size}, each.pen);
+                more = out.lines({lines + i, each.size}, each.pen, deep.line_depths + i...);
             } else if (each.kind == stroke::form::assorted) {
-                more = out.assorted({lines + each.first, each.size}, pens + each.first);
+                more = out.assorted({lines + i, each.size}, pens + i, deep.line_depths + i...);
             } else {
-                more = out.polygon({points + each.first, each.size}, each.pen, each.fill);
+                more = out.polygon({points + i, each.size}, each.pen, each.fill, deep.point_depths + i...);
             }
             if (!more) return false;
         }
@@ -48,15 +62,28 @@ struct batch {
     }
 };
 
+/// What a canvas has a use for in a batch.
+struct needs {
+    /// As plain edges, they join the lines around them in long batches.
+    bool polygons = false;
+    bool depths = false;
+};
+
+template <class Canvas>
+constexpr needs needs_of(const Canvas& /*out*/) {
+    return {Canvas::takes_polygons, Canvas::in_space};
+}
+
 /// Takes batches from code that cannot pause to hand them over. `take` is false if it wants no more.
 struct outlet {
     bool (*take)(outlet& self, const batch& next);
+    bool needs_depths = false;
 };
 
 /// Borrows the canvas.
 template <class Canvas>
 struct outlet_to : outlet {
-    constexpr explicit outlet_to(Canvas& target) : outlet{send}, out(target) {}
+    constexpr explicit outlet_to(Canvas& target) : outlet{send, Canvas::in_space}, out(target) {}
 
     static constexpr bool send(outlet& self, const batch& next) { return next.send(static_cast<outlet_to&>(self).out); }
 

@@ -10,6 +10,15 @@ template <class Placement>
 struct visit : part<Placement> {
     /// The largest coordinate on the way here, which bounds the rounding error.
     double magnitude = 0;
+
+    /// That of one of its parts, given the piece's own end.
+    [[nodiscard, gnu::always_inline]] constexpr visit of_part(const part<Placement>& use,
+                                                              typename Placement::vector own_end) const {
+        const auto origin = this->locate(use.place.origin, own_end);
+        return {{use.piece, this->place.turn(use.place, origin), this->locate(use.end, own_end),
+                 this->tint.is_set ? this->tint : use.tint},
+                larger(magnitude, detail::magnitude(origin))};
+    }
 };
 
 enum class order : bool { forwards, backwards };
@@ -47,10 +56,7 @@ public:
 
         frame& parent = stack_.back();
         const part<Placement>& use = Order == order::forwards ? *parent.next++ : *--parent.stop;
-        const vector origin = parent.at.locate(use.place.origin, parent.own_end);
-        current_ = {{use.piece, parent.at.place.turn(use.place, origin), parent.at.locate(use.end, parent.own_end),
-                     parent.at.tint.is_set ? parent.at.tint : use.tint},
-                    larger(parent.at.magnitude, magnitude(origin))};
+        current_ = parent.at.of_part(use, parent.own_end);
         return true;
     }
 

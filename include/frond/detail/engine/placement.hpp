@@ -44,39 +44,44 @@ struct placement {
 
 /// The same in space. A whole fractal is placed so that its viewer looks down the z axis.
 struct placement3 {
-    using vector = vector3;
+    using vector = point3;
 
-    vector3 x_axis{1, 0, 0};
-    vector3 y_axis{0, 1, 0};
-    vector3 z_axis{0, 0, 1};
-    vector3 origin{};
+    point3 x_axis{1, 0, 0};
+    point3 y_axis{0, 1, 0};
+    point3 z_axis{0, 0, 1};
+    point3 origin{};
 
-    static constexpr vector3 from(point p) { return {p.x, p.y, 0}; }
     static constexpr placement3 from(const placement3& same) { return same; }
     static constexpr placement3 from(const placement& level) {
-        return {from(level.x_axis), from(level.y_axis), {0, 0, level.scale()}, from(level.origin)};
+        return {lifted(level.x_axis), lifted(level.y_axis), {0, 0, level.scale()}, lifted(level.origin)};
     }
 
     /// A line has no use for the other axes.
-    static constexpr placement3 along(vector3 from, vector3 to) { return {minus(to, from), {}, {}, from}; }
+    static constexpr placement3 along(point3 from, point3 to) { return {minus(to, from), {}, {}, from}; }
 
-    constexpr vector3 operator()(vector3 p) const {
+    constexpr point3 operator()(point3 p) const {
         return moved(moved(moved(origin, z_axis, p.z), y_axis, p.y), x_axis, p.x);
     }
 
-    [[nodiscard]] constexpr vector3 turn(vector3 v) const {
+    [[nodiscard]] constexpr point3 turn(point3 v) const {
         return moved(moved(scaled(z_axis, v.z), y_axis, v.y), x_axis, v.x);
     }
 
-    [[nodiscard]] constexpr placement3 turn(const placement3& inner, vector3 at) const {
+    [[nodiscard]] constexpr placement3 turn(const placement3& inner, point3 at) const {
         return {turn(inner.x_axis), turn(inner.y_axis), turn(inner.z_axis), at};
     }
 
-    [[nodiscard]] constexpr vector3 measure(vector3 way) const {
+    [[nodiscard]] constexpr point3 measure(point3 way) const {
         return {dot(way, x_axis), dot(way, y_axis), dot(way, z_axis)};
     }
 
     [[nodiscard]] constexpr double scale() const { return length(x_axis); }
 };
+
+/// What puts z in the place of x and y. So the code that projects gives depths too.
+constexpr point3 depthwise(point3 p) { return {p.z, p.z, 0}; }
+constexpr placement3 depthwise(const placement3& place) {
+    return {depthwise(place.x_axis), depthwise(place.y_axis), depthwise(place.z_axis), depthwise(place.origin)};
+}
 
 }  // namespace frond::detail

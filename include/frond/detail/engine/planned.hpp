@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/canvas.hpp>
 #include <frond/detail/engine/plan.hpp>
 
 #include <utility>
@@ -62,12 +63,12 @@ void require_plan(const maybe_plan<Placements...>&);
 /// A fractal that may be self-similar says so with a friend function `frond_plan`, which keeps plans out of its public
 /// members. That gives the same answer each time. If it gives a plan, `generate` draws that plan and nothing else.
 template <class Fractal>
-concept plannable = requires(const Fractal& source) { require_plan(frond_plan(source)); };
+concept plannable = requires(const Fractal& source) { require_plan(frond_plan(source, viewpoint{})); };
 
 template <class Fractal>
-constexpr auto plan_of([[maybe_unused]] const Fractal& source) {
+constexpr auto plan_of([[maybe_unused]] const Fractal& source, [[maybe_unused]] viewpoint seen = viewpoint::turned) {
     if constexpr (plannable<Fractal>) {
-        return frond_plan(source);
+        return frond_plan(source, seen);
     } else {
         return no_plan{};
     }
@@ -75,5 +76,19 @@ constexpr auto plan_of([[maybe_unused]] const Fractal& source) {
 
 template <class Fractal>
 using plan_type = decltype(plan_of(std::declval<const Fractal&>()));
+
+/// A fractal that may leave the plane has a friend function `frond_has_depth`, which says whether it does. Its pictures
+/// are then drawn from far to near.
+template <class Fractal>
+concept may_have_depth = requires(const Fractal& source) { frond_has_depth(source); };
+
+template <class Fractal>
+constexpr bool has_depth([[maybe_unused]] const Fractal& source) {
+    if constexpr (may_have_depth<Fractal>) {
+        return frond_has_depth(source);
+    } else {
+        return false;
+    }
+}
 
 }  // namespace frond::detail

@@ -12,16 +12,13 @@
 
 namespace frond::detail {
 
-/// Whether polygons are wanted whole. As plain edges, they join the lines around them in long batches.
-enum class fills : bool { dropped, kept };
-
 /// Small pieces, each expanded once into tables in its own coordinates, and then placed as often as it occurs.
 /// Borrows the plan.
 template <class Placement>
 class stamp_set {
 public:
-    constexpr stamp_set(const plan<Placement>& source, fills polygons, kernel way)
-        : plan_(&source), inside_(source), polygons_(polygons), kernel_(way), stamp_of_(source.size()) {}
+    constexpr stamp_set(const plan<Placement>& source, needs wanted, kernel way)
+        : plan_(&source), inside_(source), wanted_(wanted), kernel_(way), stamp_of_(source.size()) {}
 
     /// Sets `ready` to the batch that draws a piece at this place. It is valid until the next one.
     constexpr void press(const part<Placement>& at, batch& ready) {
@@ -31,6 +28,9 @@ public:
         lines_.place(kernel_, own.lines, at.place, at.end, placed_lines_.data());
         ready = {strokes_[own.strokes], placed_points_.data(), placed_lines_.data(), pens_.data() + own.first_pen};
         if (at.tint.is_set) apply(at.tint, ready);
+        if constexpr (in_space) {
+            if (wanted_.depths) add_depths(own, at, ready);
+        }
     }
 
     /// The same for a single line, which needs no table.
@@ -39,12 +39,17 @@ public:
         single_ends_[1] = flat(at.end);
         single_.pen = at.tint.on(with);
         ready = {{&single_, 1}, single_ends_};
+        if constexpr (in_space) {
+            single_ends_[2] = flat(depthwise(at.place.origin));
+            single_ends_[3] = flat(depthwise(at.end));
+            ready.point_depths = single_ends_ + 2;
+        }
     }
 
 private:
     using vector = typename Placement::vector;
 
-    static constexpr bool in_space = std::same_as<vector, vector3>;
+    static constexpr bool in_space = std::same_as<vector, point3>;
 
     /// A plan with thousands of distinct stamps must not keep them all. Making one again gives the same bits.
     static constexpr std::size_t budget_bytes = std::size_t{in_space ? 4 : 2} << 20;
@@ -72,7 +77,7 @@ private:
                 if (with != run_pen_) end_run();
                 run_pen_ = with;
                 run_.push_back({inside_.current().place.origin, inside_.current().end});
-            } else if (current.is_filled && polygons_ == fills::kept) {
+            } else if (current.is_filled && wanted_.polygons) {
                 end_run();
                 add_polygon(current);
             } else {
@@ -87,6 +92,15 @@ private:
         made_.strokes.size = size_of(strokes_) - made_.strokes.first;
         stamps_.push_back(made_);
         stamp_of_[id] = size_of(stamps_);
+    }
+
+    constexpr void add_depths(const stamp& own, const part<Placement>& at, batch& ready) {
+        point_depths_.reserve(own.points.elements.size + points_.spare);
+        line_depths_.reserve(own.lines.elements.size + lines_.spare);
+        points_.place(kernel_, own.points, depthwise(at.place), depthwise(at.end), point_depths_.data());
+        lines_.place(kernel_, own.lines, depthwise(at.place), depthwise(at.end), line_depths_.data());
+        ready.point_depths = point_depths_.data();
+        ready.line_depths = line_depths_.data();
     }
 
     /// One stamp serves every colour, as only its pens are copied.
@@ -148,7 +162,7 @@ private:
 
     const plan<Placement>* plan_;
     descent<Placement> inside_;
-    fills polygons_;
+    needs wanted_;
     kernel kernel_;
 
     /// For each piece, its place in `stamps_` counted from 1, or 0.
@@ -165,13 +179,15 @@ private:
     list<own_line<vector>> run_;
     pen run_pen_{};
 
-    /// Only the room of these two is used, so that it need not be cleared.
+    /// Only the room of these four is used, so that it need not be cleared.
     list<point, cache_line> placed_points_;
     list<line, cache_line> placed_lines_;
+    list<point, cache_line> point_depths_;
+    list<line, cache_line> line_depths_;
     list<stroke> tinted_strokes_;
     list<pen> tinted_pens_;
     stroke single_{.size = 2};
-    point single_ends_[2]{};
+    point single_ends_[4]{};
 };
 
 }  // namespace frond::detail

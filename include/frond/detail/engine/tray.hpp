@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 namespace frond::detail {
@@ -19,10 +20,11 @@ public:
     static constexpr std::size_t room = 256;
 
     /// Borrows the outlet. Unless pens vary, all lines have the one that is given here.
-    constexpr void open(outlet& out, const pen& first, bool pens_vary) {
+    constexpr void open(outlet& out, const pen& first, bool pens_vary, bool in_space) {
         out_ = &out;
         kind_ = {.pen = first, .kind = pens_vary ? stroke::form::assorted : stroke::form::lines};
         lines_.reserve(2 * room);
+        if (in_space && out.needs_depths) depths_.reserve(2 * room);
         if (pens_vary) pens_.reserve(2 * room);
     }
 
@@ -33,8 +35,12 @@ public:
 
     [[noreturn]] static void fault(const complaint& what) { fail(what); }
 
-    [[gnu::always_inline]] constexpr bool line(const auto& from, const auto& to, const pen& with) {
+    template <class Vector>
+    [[gnu::always_inline]] constexpr bool line(const Vector& from, const Vector& to, const pen& with) {
         lines_[size_] = {flat(from), flat(to)};
+        if constexpr (std::is_same_v<Vector, point3>) {
+            if (needs_depths()) depths_[size_] = {{from.z}, {to.z}};
+        }
         if (kind_.kind == stroke::form::assorted) pens_[size_] = with;
         if (++size_ < room) [[likely]]
             return true;
@@ -43,9 +49,13 @@ public:
     }
 
     /// Adds a placed copy of a stamp, whose lines have these pens.
+    template <class Vector>
     [[gnu::always_inline]] constexpr void place(kernel way, const auto& table, const table_entry& stamp,
-                                                const pen* pens, const auto& where, const auto& end) {
+                                                const pen* pens, const auto& where, const Vector& end) {
         table.place(way, stamp, where, end, lines_.data() + size_);
+        if constexpr (std::is_same_v<Vector, point3>) {
+            if (needs_depths()) table.place(way, stamp, depthwise(where), depthwise(end), depths_.data() + size_);
+        }
         if (kind_.kind == stroke::form::assorted) {
             for (std::size_t i = 0; i < stamp.elements.size; ++i) pens_[size_ + i] = pens[i];
         }
@@ -57,7 +67,8 @@ public:
         flush();
         corners_.clear();
         for (std::size_t i = 0; i < count; ++i) corners_.push_back(flat(corners[i]));
-        send({0, size_of(corners_), outline, fill, stroke::form::polygon});
+        for (std::size_t i = 0; i < count && needs_depths(); ++i) corners_.push_back({lifted(corners[i]).z});
+        send({0, static_cast<std::uint32_t>(count), outline, fill, stroke::form::polygon});
     }
 
     [[gnu::noinline]] constexpr void flush() {
@@ -66,17 +77,23 @@ public:
     }
 
 private:
+    [[nodiscard]] constexpr bool needs_depths() const { return depths_.data() != nullptr; }
+
     constexpr void send(const stroke& only) {
         sent_ += only.size;
-        is_closed_ = is_closed_ || !out_->take(*out_, {{&only, 1}, corners_.data(), lines_.data(), pens_.data()});
+        batch next{{&only, 1}, corners_.data(), lines_.data(), pens_.data(), nullptr, depths_.data()};
+        if (only.kind == stroke::form::polygon && needs_depths()) next.point_depths = corners_.data() + only.size;
+        is_closed_ = is_closed_ || !out_->take(*out_, next);
     }
 
     outlet* out_ = nullptr;
     stroke kind_{};
-    /// Only the room of these two is used, so that it need not be cleared.
+    /// Only the room of these three is used, so that it need not be cleared.
     list<frond::line> lines_;
+    list<frond::line> depths_;
     list<pen> pens_;
     std::size_t size_ = 0;
+    /// Followed by their depths.
     list<point> corners_;
     std::uint64_t sent_ = 0;
     bool is_closed_ = false;

@@ -39,8 +39,8 @@ inline constexpr complaint endless_search{"the search in the window is past the 
 template <class Placement>
 class plan_walk {
 public:
-    constexpr plan_walk(const plan<Placement>& source, fills polygons, kernel way)
-        : plan_(&source), pieces_(source), stamps_(source, polygons, way) {
+    constexpr plan_walk(const plan<Placement>& source, needs wanted, kernel way)
+        : plan_(&source), pieces_(source), stamps_(source, wanted, way) {
         if (!source.empty()) restart();
     }
 
@@ -91,9 +91,9 @@ private:
 template <class... Placements>
 class walk : plan_walk<Placements>... {
 public:
-    constexpr walk([[maybe_unused]] const maybe_plan<Placements...>& source, [[maybe_unused]] fills polygons,
+    constexpr walk([[maybe_unused]] const maybe_plan<Placements...>& source, [[maybe_unused]] needs wanted,
                    [[maybe_unused]] kernel way = best_kernel())
-        : plan_walk<Placements>(source.template as<Placements>(), polygons, way)... {}
+        : plan_walk<Placements>(source.template as<Placements>(), wanted, way)... {}
 
     /// Prepares the next batch. False when the drawing is complete.
     constexpr bool next() { return (plan_walk<Placements>::next(ready_) || ...); }
@@ -113,20 +113,23 @@ private:
     batch ready_;
 };
 
-template <class Canvas>
-constexpr fills fills_for(const Canvas& /*out*/) {
-    return Canvas::takes_polygons ? fills::kept : fills::dropped;
-}
-
 /// Draws a plan on a canvas. False if there is no plan.
 template <class... Placements>
 constexpr bool play(const maybe_plan<Placements...>& source, [[maybe_unused]] auto& out) {
     if (!source) return false;
     if constexpr (sizeof...(Placements) > 0) {
-        for (walk<Placements...> batches(source, fills_for(out)); batches.next() && batches.send(out);) {
+        for (walk<Placements...> batches(source, needs_of(out)); batches.next() && batches.send(out);) {
         }
     }
     return true;
+}
+
+/// The plan by which a fractal is drawn on this canvas. There is none if it listens, as a plan has no symbols.
+template <class Fractal>
+constexpr plan_type<Fractal> plan_to_draw(const Fractal& source, const auto& out) {
+    const wishes wanted = out.frond_wishes();
+    if (!wanted.symbols.empty()) return {};
+    return plan_of(source, wanted.seen);
 }
 
 }  // namespace frond::detail

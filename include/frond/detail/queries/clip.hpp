@@ -83,11 +83,13 @@ constexpr void clip(std::vector<point>& corners, const box& area) {
 }
 
 /// True if the outline winds around `p`. There must be a corner.
-constexpr bool encloses(std::span<const point> corners, point p) {
+template <class Point>
+constexpr bool encloses(std::span<const Point> corners, point p) {
     const box_edge level{&point::y, &point::x, p.y, 1};
     int winding = 0;
-    point before = corners.back();
-    for (const point corner : corners) {
+    point before = flat(corners.back());
+    for (const Point& each : corners) {
+        const point corner = flat(each);
         if (level.excludes(before) != level.excludes(corner) && level.crossing(before, corner).x > p.x) {
             winding += level.excludes(before) ? 1 : -1;
         }

@@ -30,7 +30,7 @@ public:
     [[nodiscard]] constexpr bool empty() const { return first_.empty(); }
 
     /// No point `p` of the piece has a greater `dot(way, p)`. The piece must draw something.
-    [[nodiscard]] constexpr double reach(piece_id id, vector3 way) const {
+    [[nodiscard]] constexpr double reach(piece_id id, point3 way) const {
         if (plan_[id].is_line) return larger(0.0, way.x);
         const double all[]{way.x, way.y, way.z};
         const double size = magnitude(way);
@@ -54,7 +54,7 @@ public:
 private:
     [[nodiscard]] constexpr std::size_t directions() const { return 6 * (cells_ + 1) * (cells_ + 1); }
 
-    [[nodiscard]] constexpr vector3 direction_at(std::size_t index) const {
+    [[nodiscard]] constexpr point3 direction_at(std::size_t index) const {
         const auto on_face = [this](std::size_t at) {
             return 2 * static_cast<double>(at % (cells_ + 1)) / static_cast<double>(cells_) - 1;
         };
@@ -66,7 +66,7 @@ private:
         return {all[0], all[1], all[2]};
     }
 
-    [[nodiscard]] constexpr double by_parts(piece_id id, vector3 way) const {
+    [[nodiscard]] constexpr double by_parts(piece_id id, point3 way) const {
         double most = dot(way, plan_[id].first);
         for (const part<Placement>& use : plan_.parts(plan_[id]))
             most = larger(most, dot(way, use.place.origin) + reach(use.piece, use.place.measure(way)));

@@ -14,8 +14,12 @@ namespace frond::detail {
 
 /// Passes on what belongs to the legs that an itinerary wants, for as long as `go_on()` holds. Borrows all three.
 template <class Canvas, class GoOn>
-struct leg_filter {
-    Canvas& out;
+struct leg_filter : filter<Canvas> {
+    using typename filter<Canvas>::point_type;
+    using typename filter<Canvas>::line_type;
+    using typename filter<Canvas>::segment_type;
+    using filter<Canvas>::out;
+
     itinerary& route;
     const GoOn& go_on;
 
@@ -26,19 +30,19 @@ struct leg_filter {
         return out.frond_shortcut();
     }
 
-    constexpr bool operator()(const segment& one) {
+    constexpr bool operator()(const segment_type& one) {
         return pass([&] { return out(one); });
     }
-    constexpr bool polyline(std::span<const point> points, const pen& stroke) {
+    constexpr bool polyline(std::span<const point_type> points, const pen& stroke) {
         return pass([&] { return out.polyline(points, stroke); });
     }
-    constexpr bool lines(std::span<const line> batch, const pen& stroke) {
+    constexpr bool lines(std::span<const line_type> batch, const pen& stroke) {
         return pass([&] { return out.lines(batch, stroke); });
     }
-    constexpr bool frond_assorted(std::span<const line> batch, const pen* pens) {
+    constexpr bool frond_assorted(std::span<const line_type> batch, const pen* pens) {
         return pass([&] { return out.assorted(batch, pens); });
     }
-    constexpr bool polygon(std::span<const point> corners, const pen& outline, color fill) {
+    constexpr bool polygon(std::span<const point_type> corners, const pen& outline, color fill) {
         return pass([&] { return out.polygon(corners, outline, fill); });
     }
 
@@ -53,7 +57,7 @@ struct always {
 
 template <class Canvas, class GoOn = always>
 constexpr void draw_legs(const auto& source, itinerary& route, Canvas& out, const GoOn& go_on = {}) {
-    draw(source, leg_filter<Canvas, GoOn>{out, route, go_on});
+    draw(source, leg_filter<Canvas, GoOn>{{out}, route, go_on});
 }
 
 /// Draws a fractal that has no plan. If it has a survey, the legs that do not come near `area` are left out.
@@ -61,7 +65,9 @@ template <class Sink>
 constexpr void draw_near(const auto& source, const box& area, Sink& target) {
     canvas<Sink> out(target);
     const survey* const known = survey_kept_by(source);
-    if (known == nullptr || known->legs.empty()) return source.generate(out);
+    const wishes wanted = out.frond_wishes();
+    const bool is_as_surveyed = wanted.seen == viewpoint::turned && wanted.symbols.empty();
+    if (known == nullptr || known->legs.empty() || !is_as_surveyed) return source.generate(out);
     const box nearby = area.grown(known->widest_to_scale / 2);
     itinerary route(known->legs, [&](std::size_t i) { return meet(known->findings[i].extent, nearby); });
     draw_legs(source, route, out);

@@ -3,14 +3,17 @@
 #include <frond/detail/base/index.hpp>
 #include <frond/detail/engine/batch.hpp>
 #include <frond/detail/engine/descent.hpp>
+#include <frond/detail/engine/nearest_first.hpp>
 #include <frond/detail/engine/plan.hpp>
 #include <frond/detail/engine/walk.hpp>
+#include <frond/detail/queries/haze.hpp>
 
 #include <bit>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <type_traits>
 #include <utility>
 
 namespace frond::detail {
@@ -20,18 +23,23 @@ namespace frond::detail {
 ///
 /// A square with little in it gets every segment. Any other is first drawn on scratch paper from last to first, which
 /// skips a piece whose pixels are full, and one that was seen at the same place. What left a mark there is kept.
+/// In a haze every square is, from near to far.
 template <class Placement, class Paper>
 class sifter {
 public:
-    sifter(const plan<Placement>& source, Paper& paper)
-        : plan_(source), paper_(paper), everything_(source, fills::kept, best_kernel()), pieces_(source) {
+    sifter(const plan<Placement>& source, Paper& paper, const haze& air)
+        : plan_(source),
+          paper_(paper),
+          air_(air),
+          everything_(source, {.polygons = true}, best_kernel()),
+          pieces_(order_for(source, air)) {
         for (piece_id id = 0; id < source.size(); ++id) loads_.push_back(load_of(source[id]));
     }
 
     /// For the square that the paper is on.
     void draw(outlet& out) {
         if (plan_.segments().value == 0) return;
-        if (is_crowded() && sift()) {
+        if ((air_ || is_crowded()) && sift()) {
             out.take(out, {kept_.from(0), points_.data()});
             return;
         }
@@ -62,6 +70,14 @@ private:
         double widest = 0;
         bool is_thin = false;
     };
+
+    static auto order_for(const plan<Placement>& source, [[maybe_unused]] const haze& air) {
+        if constexpr (std::is_same_v<Placement, placement3>) {
+            return nearest_first(source, static_cast<bool>(air));
+        } else {
+            return descent<Placement, order::backwards>(source);
+        }
+    }
 
     [[nodiscard]] load load_of(const piece& whole) const {
         if (whole.is_line) {
@@ -121,7 +137,8 @@ private:
 
     void look_at(const visit<Placement>& at) {
         const piece& current = plan_[at.piece];
-        const point middle = flat(at.place(current.center));
+        const point3 heart = lifted(at.place(current.center));
+        const point middle = flat(heart);
         const point center = paper_.to_pixels(middle);
         const double radius = at.place.scale() * current.radius * paper_.scale();
         const double rounding = (at.magnitude * paper_.scale() + radius) * 0x1p-44;
@@ -130,7 +147,7 @@ private:
 
         const auto try_line = [&](point from, point to) {
             const point ends[]{from, to};
-            if (paper_.gains(from, to, current.pen)) keep(ends, {.pen = at.tint.on(current.pen)});
+            if (paper_.gains(from, to, current.pen)) keep(ends, {.pen = at.tint.on(current.pen)}, heart.z);
         };
         const auto placed = [&](const auto& p) { return flat(at.locate(p, current.end)); };
         if (current.segments.value == 1) return try_line(placed(current.first), placed(current.last));
@@ -139,21 +156,21 @@ private:
             try_line(middle, placed(current.last));
             return try_line(placed(current.first), middle);
         }
-        if (is_new(at, center)) current.is_filled ? look_at_polygon(at) : pieces_.enter();
+        if (is_new(at, center)) current.is_filled ? look_at_polygon(at, heart.z) : pieces_.enter();
     }
 
-    void look_at_polygon(const visit<Placement>& at) {
+    void look_at_polygon(const visit<Placement>& at, double z) {
         const piece& shape = plan_[at.piece];
         corners_.clear();
         for (const part<Placement>& edge : plan_.parts(shape))
             corners_.push_back(flat(at.locate(edge.place.origin, shape.end)));
         const std::span<const point> corners(corners_.data(), corners_.size());
         if (paper_.gains(corners, shape.pen))
-            keep(corners, {0, 0, at.tint.on(shape.pen), at.tint.on(shape.fill, shape.pen), stroke::form::polygon});
+            keep(corners, {0, 0, at.tint.on(shape.pen), at.tint.on(shape.fill, shape.pen), stroke::form::polygon}, z);
     }
 
-    void keep(std::span<const point> points, const stroke& how) {
-        kept_.push_back({size_of(points_), size_of(points), how.pen, how.fill, how.kind});
+    void keep(std::span<const point> points, const stroke& how, double z) {
+        kept_.push_back({size_of(points_), size_of(points), air_.on(how.pen, z), air_.on(how.fill, z), how.kind});
         points_.append(points.data(), points.size());
     }
 
@@ -182,9 +199,11 @@ private:
 
     const plan<Placement>& plan_;
     Paper& paper_;
+    haze air_;
     list<load> loads_;
     plan_walk<Placement> everything_;
-    descent<Placement, order::backwards> pieces_;
+    std::conditional_t<std::is_same_v<Placement, placement3>, nearest_first, descent<Placement, order::backwards>>
+        pieces_;
 
     hash_index seen_;
     double tolerance_ = finest;
@@ -195,10 +214,10 @@ private:
 
 /// Calls `use(draw_square)`. Each call of that draws on `out` for the square that the paper is then on.
 template <class Paper, class Canvas>
-void with_sifter(const any_plan& source, Paper& paper, Canvas& out, const auto& use) {
+void with_sifter(const any_plan& source, Paper& paper, const haze& air, Canvas& out, const auto& use) {
     outlet_to<Canvas> target(out);
     source.visit([&]<class Placement>(const plan<Placement>& whole) {
-        sifter<Placement, Paper> squares(whole, paper);
+        sifter<Placement, Paper> squares(whole, paper, air);
         use([&] { squares.draw(target); });
     });
 }

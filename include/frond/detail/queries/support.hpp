@@ -52,7 +52,7 @@ public:
 
 private:
     static constexpr bool comes_before(point a, point b) { return a.x != b.x ? a.x < b.x : a.y < b.y; }
-    static constexpr bool comes_before(vector3 a, vector3 b) {
+    static constexpr bool comes_before(point3 a, point3 b) {
         return a.z != b.z ? a.z < b.z : comes_before(flat(a), flat(b));
     }
 
@@ -121,23 +121,27 @@ struct round_bound {
     }
 };
 
-/// False if a side takes more visits than this.
-template <class Placement, class Bound>
-constexpr bool search_bounds(const plan<Placement>& source, const Bound& bound, std::uint64_t most_visits, box& all) {
-    double reach[4]{};
-    for (int side = 0; side < 4; ++side) {
-        const point way = direction(90 * side);
-        support_search<Placement, Bound> search(source, bound, {way.x, way.y});
+/// False if a side takes more visits than this. For a flat box, z is not looked at.
+template <class Placement, class Bound, class Box>
+constexpr bool search_bounds(const plan<Placement>& source, const Bound& bound, std::uint64_t most_visits, Box& all) {
+    constexpr int sides = std::is_same_v<Box, box3> && std::is_same_v<Placement, placement3> ? 6 : 4;
+    double reach[6]{};
+    for (int side = 0; side < sides; ++side) {
+        const point level = side < 4 ? direction(90 * side) : point{};
+        typename Placement::vector way{level.x, level.y};
+        if constexpr (sides == 6) way.z = side < 4 ? 0 : side == 4 ? 1 : -1;
+        support_search<Placement, Bound> search(source, bound, way);
         if (!search.run(most_visits)) return false;
         reach[side] = search.reach();
     }
     all = {{0 - reach[2], 0 - reach[3]}, {reach[0], reach[1]}};
+    if constexpr (std::is_same_v<Box, box3>) all.low.z = 0 - reach[5], all.high.z = reach[4];
     return true;
 }
 
 /// Sets `all` to the bounds of a plan. False if drawing it is quicker than searching on.
 template <class Placement>
-constexpr bool find_bounds(const plan<Placement>& source, box& all) {
+constexpr bool find_bounds(const plan<Placement>& source, auto& all) {
     const tally segments = source.segments();
     if (segments.value == 0) return true;
     const std::uint64_t most_visits = smaller<std::uint64_t>(max_bounds_visits, 4096 + segments.value / 256);

@@ -52,7 +52,7 @@ public:
         });
         const std::uint64_t before = found_.segments;
         canvas<surveyor> out(*this);
-        for (walk batches(source, fills::dropped);
+        for (walk batches(source, needs{});
              !(is_known && found_.sampled_lengths.size() == survey::sample_size) && batches.next();)
             batches.send(out);
         if (is_known) add(extent, source.segments().value - (found_.segments - before));

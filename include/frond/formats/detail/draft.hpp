@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -49,9 +50,9 @@ public:
         if (!has(kind)) add(kind, {value, 0});
     }
 
-    void set(keyword kind, double value) {
+    void set(keyword kind, double value, std::optional<double> second = {}) {
         std::erase_if(statements, [kind](const statement& each) { return each.kind == kind; });
-        add(kind, {spelt(value), 0});
+        add(kind, {spelt(value) + (second ? " " + spelt(*second) : ""), 0});
     }
 
     /// Gives a constant that is there another value.

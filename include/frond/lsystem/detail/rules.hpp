@@ -2,6 +2,7 @@
 
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/vectors.hpp>
+#include <frond/detail/canvas.hpp>
 #include <frond/detail/text/message.hpp>
 #include <frond/lsystem/detail/compass.hpp>
 #include <frond/pen.hpp>
@@ -132,8 +133,10 @@ struct grammar_settings {
     double heading = 0;
     double shrink = 1;
     double width = 1;
+    /// Widths are in steps, and not multiples of a picture's line width.
+    bool is_to_scale = false;
     double narrow = 0.7;
-    vector3 tropism{0, -1, 0};
+    point3 tropism{0, -1, 0};
     double bend = 0;
     /// Degrees about the y axis, and then about the x axis.
     point view{};
@@ -181,6 +184,11 @@ constexpr rules_view view_of(const auto& owner) {
             {owner.constants.data(), owner.constants.size()},
             {owner.palette.data(), owner.palette.size()},
             {owner.names.data(), owner.names.size()}};
+}
+
+constexpr rules_view seen_from(rules_view grammar, viewpoint seen) {
+    if (seen == viewpoint::straight) grammar.settings.view = {};
+    return grammar;
 }
 
 /// A symbol is its character, or if it has several letters, this plus its place among the names.

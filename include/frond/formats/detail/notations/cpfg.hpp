@@ -117,6 +117,7 @@ inline void read_cpfg(const traced& text, draft& out) {
         }
     }
     translate_symbols(out, symbols);
+    measure_widths(out, "1");
     out.set_default(keyword::heading, "90");
     out.set_default(keyword::move, "f g");
 }

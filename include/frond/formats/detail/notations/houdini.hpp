@@ -3,6 +3,8 @@
 #include <frond/formats/detail/notations/plain.hpp>
 
 #include <algorithm>
+#include <cstddef>
+#include <optional>
 #include <vector>
 
 // The L-System node of SideFX's Houdini, as its parameters are copied out.
@@ -14,6 +16,21 @@ inline bool is_houdini(const std::vector<traced>& lines) {
         return (match_name(line.view(), "premise") > 0 && heading_at(line.view()).size > 0) ||
                (line.has("=") && line.has("~("));
     });
+}
+
+/// Houdini's `!(s)` narrows by a factor, of which frond has one for the whole grammar.
+inline void share_width_factor(draft& out) {
+    std::optional<double> shared;
+    for (const auto& [kind, value] : out.statements) {
+        for (std::size_t at = value.view().find("!("); at != nowhere; at = value.view().find("!(", at + 1)) {
+            const std::optional<double> factor =
+                parse_number(value.part(at + 2, past_parentheses(value.view(), at + 1) - 1).view());
+            if (!shared && factor > 0) shared = factor;
+            if (!factor || factor != shared)
+                out.note(value.origin(at), "this factor of '!' is left out: frond has only one, which narrow: sets");
+        }
+    }
+    if (shared) out.set_default(keyword::narrow, format_number(*shared));
 }
 
 inline void read_houdini(const traced& text, draft& out) {
@@ -40,6 +57,7 @@ inline void read_houdini(const traced& text, draft& out) {
                        "give each turn its degrees, like +(20)");
     }
     plain_reader(out).read(bare_lines(text, "`"));
+    share_width_factor(out);
     translate_symbols(out, symbols);
     // Its + turns right.
     for (auto& [kind, value] : out.statements) {

@@ -34,7 +34,7 @@ inline std::vector<traced> python_statements(const std::vector<traced>& lines) {
 }
 
 inline void read_lpy(const std::vector<traced>& lines, draft& out) {
-    // Its rolls are the other way round. Its widths are in the model's units, which a pen's are not.
+    // Its rolls are the other way round. Its widths are radii.
     static constexpr foreign_symbol symbols[]{{"/", "\\", "\\(?)"},
                                               {"\\", "/", "/(?)"},
                                               {"RollL", "\\", "\\(?)"},
@@ -44,8 +44,9 @@ inline void read_lpy(const std::vector<traced>& lines, draft& out) {
                                               {"Up", "^", "^(?)"},
                                               {"Down", "&", "&(?)"},
                                               {"@v", "$"},
-                                              {"_", "", "", "widths in the model's units"},
-                                              {"!", "", "", "widths in the model's units"},
+                                              {"_", "", "!(2*(?))"},
+                                              {"!", "", "!(2*(?))"},
+                                              {"SetWidth", "", "!(2*(?))"},
                                               {";", "", "", "materials; give it a color: and use '"},
                                               {",", "", "", "materials; give it a color: and use '"},
                                               {"@O", "", "", "spheres"},
@@ -81,6 +82,7 @@ inline void read_lpy(const std::vector<traced>& lines, draft& out) {
         if (call != nowhere) out.add(keyword::angle, line.part(line.view().find('(', call)));
     }
     translate_symbols(out, symbols);
+    measure_widths(out, "0.2");
     out.set_default(keyword::heading, "90");
     out.set_default(keyword::angle, "60");
     out.set_default(keyword::draw, "F");

@@ -51,6 +51,15 @@ inline traced translated(const traced& word, std::span<const foreign_symbol> tab
     return made;
 }
 
+/// For a program whose widths are in the model's units. A model that sets none keeps the picture's thin lines.
+inline void measure_widths(draft& out, std::string_view first_width) {
+    const auto sets_width = [](const draft::statement& each) {
+        return draft::has_word(each.kind) && each.value.has("!(");
+    };
+    if (!out.has(keyword::width) && std::ranges::any_of(out.statements, sets_width))
+        out.set_default(keyword::thickness, first_width);
+}
+
 /// The first entry that fits is taken. A letter that has a rule is the grammar's own, and is left as it is.
 inline void translate_symbols(draft& out, std::span<const foreign_symbol> table) {
     std::vector<foreign_symbol> wanted(table.begin(), table.end());

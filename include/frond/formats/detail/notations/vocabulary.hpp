@@ -40,6 +40,7 @@ inline constexpr synonyms vocabulary[]{
     {keyword::move, "move"},
     {keyword::shrink, "shrink"},
     {keyword::width, "width"},
+    {keyword::thickness, "thickness"},
     {keyword::narrow, "narrow"},
     {keyword::background, "background"},
     {keyword::tropism, "tropism"},

@@ -18,8 +18,8 @@ namespace frond::detail {
 /// What can stand before a colon, or begin a statement. From `listing` on, they may be repeated.
 // clang-format off
 enum class keyword : std::uint8_t {
-    axiom, angle, heading, depth, draw, move, ignore, shrink, width, narrow, color, background, tropism, bend, view,
-    listing, rule, final, definition, unknown
+    axiom, angle, heading, depth, draw, move, ignore, shrink, width, thickness, narrow, color, background, tropism,
+    bend, view, listing, rule, final, definition, unknown
 };
 // clang-format on
 
@@ -46,10 +46,9 @@ public:
         if (!found) {
             in_.go_to(start);
         } else if (found == keyword::unknown) {
-            in_.reject(
-                start, message("unknown setting ", quote{name_}),
-                "use axiom, angle, heading, depth, draw, move, ignore, shrink, width, narrow, color, background, "
-                "tropism, bend or view; a rule has one symbol on its left");
+            in_.reject(start, message("unknown setting ", quote{name_}),
+                       "use axiom, angle, heading, depth, draw, move, ignore, shrink, width, thickness, narrow, color, "
+                       "background, tropism, bend or view; a rule has one symbol on its left");
         } else if (found < keyword::listing && found != keyword::ignore) {
             if (has(*found)) in_.reject(start, message(quote{name_}, " is set twice"), "remove one of the two");
             note(*found);
@@ -64,13 +63,19 @@ public:
             case keyword::heading: to.heading = number(); break;
             case keyword::bend: to.bend = number(); break;
             case keyword::shrink: to.shrink = positive(); break;
-            case keyword::width: to.width = positive(); break;
+            case keyword::width:
+            case keyword::thickness:
+                if (has(keyword::width) && has(keyword::thickness))
+                    in_.reject(in_.offset(), message("both a width and a thickness"), "remove one of the two");
+                to.width = positive();
+                to.is_to_scale = which == keyword::thickness;
+                break;
             case keyword::narrow: to.narrow = positive(); break;
             case keyword::depth: to.depth = depth(); break;
             case keyword::background: to.background = one_color(); break;
             case keyword::tropism: to.tropism = numbers(2, 3, "write a direction like 0 -1 0"); break;
             case keyword::view: {
-                const vector3 angles = numbers(1, 2, "write one or two angles, like 30 15");
+                const point3 angles = numbers(1, 2, "write one or two angles, like 30 15");
                 to.view = {angles.x, angles.y};
                 break;
             }
@@ -97,7 +102,8 @@ private:
         {"width", keyword::width}, {"narrow", keyword::narrow}, {"color", keyword::color}, {"colour", keyword::color},
         {"background", keyword::background}, {"tropism", keyword::tropism}, {"bend", keyword::bend},
         {"view", keyword::view}, {"final", keyword::final}, {"start", keyword::axiom}, {"rule", keyword::rule},
-        {"rules", keyword::rule}, {"variables", keyword::listing}, {"constants", keyword::listing}};
+        {"rules", keyword::rule}, {"variables", keyword::listing}, {"constants", keyword::listing},
+        {"thickness", keyword::thickness}};
     // clang-format on
 
     constexpr std::optional<keyword> look_up() {
@@ -241,7 +247,7 @@ private:
         return 0;
     }
 
-    constexpr vector3 numbers(int least, int most, std::string_view remedy) {
+    constexpr point3 numbers(int least, int most, std::string_view remedy) {
         double values[3]{};
         const bool bracketed = in_.take('(');
         int count = 0;

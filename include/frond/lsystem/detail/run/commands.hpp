@@ -31,6 +31,13 @@ using world_for = std::conditional_t<Uses.space, space_world, plane_world>;
     return length / divisor;
 }
 
+/// What an L-system is drawn with, beside its rules.
+struct lsystem_options {
+    int depth;
+    double length;
+    std::uint64_t seed;
+};
+
 /// All that a bracket saves.
 template <class World>
 struct turtle_in {
@@ -62,8 +69,15 @@ public:
     using placement = typename world_type::placement;
     using vector = typename placement::vector;
 
-    constexpr draftsman(const rules_view& grammar, const evaluator_for<Uses>& machine)
-        : world(grammar.settings), palette_(grammar.palette), narrow_(grammar.settings.narrow) {
+    /// `step` is the one that the drawing starts with.
+    constexpr draftsman(const rules_view& grammar, const evaluator_for<Uses>& machine, double step)
+        : world(grammar.settings),
+          palette_(grammar.palette),
+          narrow_(grammar.settings.narrow),
+          is_to_scale_(grammar.settings.is_to_scale),
+          width_unit_(is_to_scale_ ? absolute(step) : 1),
+          start_{world.start(grammar.settings.heading), step, grammar.settings.width} {
+        check_width(grammar.settings.width * width_unit_);
         if constexpr (keeps_amounts) {
             amounts_.resize(grammar.letters.size());
             for (std::size_t i = 0; i < amounts_.size(); ++i) {
@@ -72,6 +86,8 @@ public:
             }
         }
     }
+
+    [[nodiscard]] constexpr const turtle& start() const { return start_; }
 
     /// `act` is that of `order`: a value, or for a literal a constant's type, which leaves only its own case here.
     /// False if the rest of the branch is not to be read: at a cut, at a bracket while only tracing, or once the paper
@@ -150,7 +166,9 @@ public:
         return place;
     }
 
-    [[nodiscard]] constexpr pen pen_of(const turtle& now) const { return {now.width, palette_[now.color]}; }
+    [[nodiscard]] constexpr pen pen_of(const turtle& now) const {
+        return {now.width * width_unit_, palette_[now.color], is_to_scale_};
+    }
     [[nodiscard]] constexpr int nesting() const { return static_cast<int>(saved_.size()); }
     [[nodiscard]] constexpr bool in_polygon() const { return Uses.polygons && !polygons_.empty(); }
 
@@ -213,7 +231,8 @@ private:
     }
 
     constexpr void set_width(turtle& now, double width) {
-        if (!in_range(width) || width < 0) return paper.fault(in_range(width) ? negative_width : out_of_range);
+        if (!in_range(width) || !in_range(width * width_unit_)) return paper.fault(out_of_range);
+        if (width < 0) return paper.fault(negative_width);
         now.width = width;
     }
 
@@ -232,7 +251,7 @@ private:
             if (draws) world.bend(now.pose);
         }
         const vector to = now.pose.position;
-        if (!in_range(taxicab(flat(to)))) return paper.fault(out_of_range), true;
+        if (!in_range(taxicab(to))) return paper.fault(out_of_range), true;
         if constexpr (Uses.polygons) {
             if (in_polygon()) add_corner(to, false);
         }
@@ -263,6 +282,9 @@ private:
 
     borrowed<color> palette_;
     double narrow_;
+    bool is_to_scale_;
+    double width_unit_;
+    turtle start_;
     /// For each letter that is a constant turn.
     list<amount_type> amounts_;
     list<turtle> saved_;

@@ -14,13 +14,6 @@
 
 namespace frond::detail {
 
-/// What an L-system is drawn with, beside its rules.
-struct lsystem_options {
-    int depth;
-    double length;
-    std::uint64_t seed;
-};
-
 /// Draws a grammar that has no plan, by running a turtle over its derivation. Borrows the grammar and the outlet.
 ///
 /// Towards the tips, where nearly all the work is, it hands whole branches to something faster if it can: to the stamps
@@ -40,11 +33,12 @@ public:
 
     [[gnu::noinline]] constexpr interpreter(const rules_view& grammar, const lsystem_options& options, outlet& out,
                                             itinerary* route = nullptr)
-        : word(grammar), hand(grammar, word.machine), outcomes_(grammar, options.depth), route_(route) {
+        : word(grammar),
+          hand(grammar, word.machine, step_length(grammar.settings, options.depth, options.length)),
+          outcomes_(grammar, options.depth, hand.start().step),
+          route_(route) {
         const grammar_settings& settings = grammar.settings;
-        start_ = {hand.world.start(settings.heading), step_length(settings, options.depth, options.length),
-                  settings.width};
-        hand.paper.open(out, hand.pen_of(start_), settings.uses.pens);
+        hand.paper.open(out, hand.pen_of(hand.start()), settings.uses.pens, Uses.space);
         word.start(options.depth, options.seed);
         if constexpr (Uses.legs) {
             if (route_ != nullptr && settings.uses.legs) leg_depth_ = depth_of_legs(grammar, options.depth);
@@ -58,7 +52,7 @@ public:
 
     [[gnu::noinline, gnu::flatten]] constexpr void run() {
         reader own{*this, {}};
-        copy(start_, own.now);
+        copy(hand.start(), own.now);
         word.run(own);
         hand.paper.flush();
     }
@@ -125,7 +119,7 @@ private:
     };
 
     struct no_outcomes {
-        constexpr no_outcomes(const rules_view& /*grammar*/, int /*depth*/) {}
+        constexpr no_outcomes(const rules_view& /*grammar*/, int /*depth*/, double /*step*/) {}
     };
 
     /// Where there are some hundreds of legs, so that their sizes even out, but each is still worth beginning.
@@ -160,7 +154,6 @@ private:
         return hand.paper.is_closed() ? sequel::pause : sequel::go_on;
     }
 
-    turtle start_{};
     std::conditional_t<Uses.outcomes, outcome_set<Uses.space>, no_outcomes> outcomes_;
     kernel kernel_ = Uses.outcomes ? best_kernel() : kernel::scalar;
     own_code code_ = nullptr;

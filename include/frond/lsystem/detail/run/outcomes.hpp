@@ -38,10 +38,10 @@ public:
         turtle net{};
     };
 
-    constexpr outcome_set(const rules_view& grammar, int depth)
+    constexpr outcome_set(const rules_view& grammar, int depth, double step)
         : grammar_(grammar),
           word_(grammar),
-          hand_(grammar, word_.machine),
+          hand_(grammar, word_.machine, step),
           lots_(grammar, word_.chooser, depth),
           latest_(lots_.names) {}
 

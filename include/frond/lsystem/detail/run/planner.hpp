@@ -28,19 +28,18 @@ class lsystem_planner {
 public:
     using placement = typename world_for<Uses>::placement;
 
-    constexpr lsystem_planner(const rules_view& grammar, matching kind)
-        : grammar_(grammar), machine_(grammar), hand_(grammar, machine_) {
+    constexpr lsystem_planner(const rules_view& grammar, matching kind, double step)
+        : grammar_(grammar), machine_(grammar), hand_(grammar, machine_, step) {
         if constexpr (Uses.expressions) {
             if (kind == matching::rough && !grammar.settings.is_plain) exact_ = tolerances::exact_parameters(grammar);
         }
     }
 
     /// Empty if it gave up.
-    [[gnu::noinline]] constexpr plan<placement> build(int depth, double length) {
+    [[gnu::noinline]] constexpr plan<placement> build(int depth) {
         const grammar_settings& settings = grammar_.settings;
-        turtle start{hand_.world.start(settings.heading), step_length(settings, depth, length), settings.width};
         begin_word(settings.axiom, depth, 0);
-        begin_piece({no_rule, depth, {start.width}}, start);
+        begin_piece({no_rule, depth, {settings.width}}, hand_.start());
         while (!sheet().has_fault && !stack_.empty()) {
             frame& top = stack_.back();
             top.next != top.stop ? advance(top) : finish();

@@ -15,10 +15,10 @@ public:
     using amount = point;
 
     struct pose {
-        vector3 position{};
-        vector3 forward{1, 0, 0};
-        vector3 left{0, 1, 0};
-        vector3 up{0, 0, 1};
+        point3 position{};
+        point3 forward{1, 0, 0};
+        point3 left{0, 1, 0};
+        point3 up{0, 0, 1};
     };
 
     constexpr explicit space_world(const grammar_settings& settings) : angle_(settings.angle), bend_(settings.bend) {
@@ -60,7 +60,7 @@ public:
 
     /// A turtle that heads straight up or down is level as it is.
     [[gnu::always_inline]] constexpr void level(pose& now) const {
-        const vector3 sideways = cross(skywards_, now.forward);
+        const point3 sideways = cross(skywards_, now.forward);
         const double square = dot(sideways, sideways);
         if (square < 1e-24) return;
         // The root and the division do not wait for each other.
@@ -75,12 +75,12 @@ public:
     /// Towards the tropism, by `bend` times its cross product with the heading, in radians.
     [[gnu::always_inline]] constexpr void bend(pose& now) const {
         if (bend_ == 0) return;
-        const vector3 torque = cross(now.forward, tropism_);
+        const point3 torque = cross(now.forward, tropism_);
         const double size = length(torque);
         if (size < 1e-12) return;
-        const vector3 axis = scaled(torque, 1 / size);
+        const point3 axis = scaled(torque, 1 / size);
         const point by = amount_of(bend_ * size * degrees_per_radian);
-        const auto turned = [&](vector3 way) {
+        const auto turned = [&](point3 way) {
             return moved(moved(scaled(way, by.x), cross(axis, way), by.y), axis, dot(axis, way) * (1 - by.x));
         };
         now = {now.position, turned(now.forward), turned(now.left), turned(now.up)};
@@ -99,9 +99,9 @@ public:
     /// Takes the rounding out of a piece's net turn, which a rule's length would multiply in each generation.
     /// What is all but a right angle becomes one, and what is all but an earlier net turn becomes that.
     constexpr void settle(pose& net) {
-        const auto tidy = [](vector3 axis) {
+        const auto tidy = [](point3 axis) {
             const auto snap = [](double x, double /*none*/) { return absolute(x) < same_turn ? 0 : x; };
-            const vector3 snapped = zipped(axis, {}, snap);
+            const point3 snapped = zipped(axis, {}, snap);
             return zipped(snapped, {}, [size = length(snapped)](double x, double /*none*/) { return x / size; });
         };
         net.forward = tidy(net.forward);
@@ -120,9 +120,9 @@ private:
     static constexpr double same_turn = 1e-13;
 
     /// Turns `a` towards `b`, and `b` along with it.
-    [[gnu::always_inline]] static constexpr void rotate(vector3& a, vector3& b, amount by, bool flip) {
+    [[gnu::always_inline]] static constexpr void rotate(point3& a, point3& b, amount by, bool flip) {
         const double sine = flip ? -by.y : by.y;
-        const vector3 turned = moved(scaled(a, by.x), b, sine);
+        const point3 turned = moved(scaled(a, by.x), b, sine);
         b = moved(scaled(b, by.x), a, -sine);
         a = turned;
     }
@@ -131,8 +131,8 @@ private:
     double bend_;
     /// The viewer's axes in the grammar's coordinates.
     placement viewer_{};
-    vector3 tropism_{};
-    vector3 skywards_{};
+    point3 tropism_{};
+    point3 skywards_{};
     list<pose> settled_;
 };
 

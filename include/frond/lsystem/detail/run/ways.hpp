@@ -6,7 +6,9 @@
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/interpreter.hpp>
 #include <frond/lsystem/detail/run/planner.hpp>
+#include <frond/lsystem/detail/run/reciter.hpp>
 
+#include <concepts>
 #include <cstddef>
 
 // Which way an L-system is drawn. A literal and its run-time twin decide alike, and so give the same bits.
@@ -35,8 +37,8 @@ struct line_planner : outlet {
 template <features Uses>
 [[gnu::noinline]] constexpr plan_for<Uses> plan_pieces(const rules_view& grammar, const lsystem_options& options) {
     for (matching kind = matching::rough;; kind = matching::exact) {
-        lsystem_planner<Uses> planner(grammar, kind);
-        plan_for<Uses> whole = planner.build(options.depth, options.length);
+        lsystem_planner<Uses> planner(grammar, kind, step_length(grammar.settings, options.depth, options.length));
+        plan_for<Uses> whole = planner.build(options.depth);
         if (planner.met_a_tie()) continue;
         if (!whole.empty() || !grammar.settings.is_plain) return whole;
         // Queries of a plain grammar are known to be quick, so they must not start on a drawing that has no end.
@@ -85,6 +87,12 @@ template <class User>
                                       itinerary* route) {
     if (grammar.settings.uses.space) return interpreter<everything<true, User>>(grammar, options, out, route).run();
     interpreter<everything<false, User>>(grammar, options, out, route).run();
+}
+
+template <std::derived_from<audience> User>
+[[gnu::noinline]] void recite_text(const rules_view& grammar, const lsystem_options& options, User& out) {
+    if (grammar.settings.uses.space) return reciter<everything<true, User>>(grammar, options, out).run();
+    reciter<everything<false, User>>(grammar, options, out).run();
 }
 
 }  // namespace frond::detail

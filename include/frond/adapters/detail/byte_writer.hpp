@@ -1,0 +1,48 @@
+#pragma once
+
+#include <frond/detail/base/list.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <ostream>
+#include <string_view>
+#include <type_traits>
+
+namespace frond::detail {
+
+/// Writes an unsigned number or a float with its lowest byte first, and returns the place after it.
+template <class Number>
+char* put_little_endian(char* at, Number value) {
+    if constexpr (std::is_same_v<Number, float>) {
+        return put_little_endian(at, std::bit_cast<std::uint32_t>(value));
+    } else {
+        for (std::size_t i = 0; i < sizeof value; ++i) at[i] = static_cast<char>(value >> 8 * i);
+        return at + sizeof value;
+    }
+}
+
+/// Puts bytes together for a stream, which it borrows.
+class byte_writer {
+public:
+    explicit byte_writer(std::ostream& out) : out_(out) {}
+
+    /// `fill` gets room for `most` bytes, and returns the end of those that it wrote. False if the stream has failed.
+    bool write(std::size_t most, const auto& fill) {
+        room_.reserve(most);
+        const char* const end = fill(room_.data());
+        return static_cast<bool>(out_.write(room_.data(), end - room_.data()));
+    }
+
+    void text(std::string_view some) { out_.write(some.data(), static_cast<std::streamsize>(some.size())); }
+
+    void word(std::uint64_t value) {
+        write(4, [value](char* at) { return put_little_endian(at, static_cast<std::uint32_t>(value)); });
+    }
+
+private:
+    std::ostream& out_;
+    list<char> room_;
+};
+
+}  // namespace frond::detail

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <frond/adapters/detail/byte_writer.hpp>
+#include <frond/adapters/file.hpp>
+#include <frond/adapters/model.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <ostream>
+#include <string>
+
+namespace frond {
+namespace detail {
+
+inline constexpr capacity stl_capacity{
+    3.0 * 0xffffffff,
+    0,
+    1,
+    {"the model is past STL's limit of 4294967295 triangles", "use a lower depth or fewer sides"}};
+
+inline char* put_facet(char* at, const mesh_part& part, const std::uint32_t* corners) {
+    const auto corner = [&](std::size_t i) {
+        const std::array<float, 3>& p = part.vertices[corners[i]].position;
+        return point3{p[0], p[1], p[2]};
+    };
+    const point3 area = cross(minus(corner(1), corner(0)), minus(corner(2), corner(0)));
+    const point3 normal = dot(area, area) > 0 ? unit_of(area) : point3{};
+    for (const double each : {normal.x, normal.y, normal.z}) at = put_little_endian(at, static_cast<float>(each));
+    for (std::size_t i = 0; i < 3; ++i) {
+        for (const float each : part.vertices[corners[i]].position) at = put_little_endian(at, each);
+    }
+    return put_little_endian(at, std::uint16_t{0});
+}
+
+inline void write_stl(const fitted_mesh& mesh, std::ostream& out) {
+    byte_writer bytes(out);
+    bytes.text(std::string("frond").append(75, ' '));
+    bytes.word(mesh.totals().triangle_indexes / 3);
+    mesh.stream([&](const mesh_part& part) {
+        return bytes.write(part.triangles.size() / 3 * 50, [&](char* at) {
+            for (std::size_t i = 0; i < part.triangles.size(); i += 3) at = put_facet(at, part, &part.triangles[i]);
+            return at;
+        });
+    });
+}
+
+}  // namespace detail
+
+/// Writes binary STL, which has no colours, in flat memory. Throws `error` before writing if the format cannot hold the
+/// model. The stream's state tells of failure.
+template <fractal Fractal>
+void write_stl(const Fractal& source, std::ostream& out, const model& wish = {}) {
+    if (wish.sides == 0) detail::fail("STL cannot hold plain lines", "give the tubes 3 sides or more");
+    detail::write_stl(detail::fitted_mesh(source, wish, detail::stl_capacity), out);
+}
+
+/// The same into a file, through `write_file`.
+template <fractal Fractal>
+void save_stl(const Fractal& source, const std::filesystem::path& path, const model& wish = {}) {
+    write_file(path, [&](std::ostream& out) { write_stl(source, out, wish); });
+}
+
+}  // namespace frond

@@ -1,0 +1,102 @@
+#include <frond/adapters/mesh.hpp>
+
+#include <array>
+#include <map>
+
+#include "support/drawing.hpp"
+
+namespace test {
+namespace {
+
+using frond::detail::cross;
+using frond::detail::dot;
+using frond::detail::minus;
+
+frond::point3 widened(const std::array<float, 3>& p) { return {p[0], p[1], p[2]}; }
+
+/// Adds up a mesh.
+struct solid {
+    double volume = 0;
+    double area = 0;
+    std::size_t lines = 0;
+    std::size_t inward_normals = 0;
+    /// How much more often an edge is gone along one way than the other.
+    std::map<std::array<std::array<float, 3>, 2>, int> edges;
+
+    void operator()(const frond::mesh_part& part) {
+        lines += part.lines.size() / 2;
+        for (std::size_t i = 0; i < part.triangles.size(); i += 3) {
+            const auto corner = [&](std::size_t k) { return part.vertices[part.triangles[i + k % 3]]; };
+            const frond::point3 first = widened(corner(0).position);
+            const frond::point3 face =
+                cross(minus(widened(corner(1).position), first), minus(widened(corner(2).position), first));
+            volume += dot(first, face) / 6;
+            area += frond::detail::length(face) / 2;
+            for (std::size_t k = 0; k < 3; ++k) {
+                ++edges[{corner(k).position, corner(k + 1).position}];
+                --edges[{corner(k + 1).position, corner(k).position}];
+                inward_normals += dot(face, widened(corner(k).normal)) < 0 ? 1U : 0U;
+            }
+        }
+    }
+
+    [[nodiscard]] bool is_closed() const {
+        return std::ranges::all_of(edges, [](const auto& each) { return each.second == 0; });
+    }
+};
+
+solid meshed(const frond::fractal auto& source, const frond::mesh_style& style) {
+    solid made;
+    frond::mesh_sink tubes(std::ref(made), style);
+    frond::draw(source, tubes);
+    tubes.finish();
+    return made;
+}
+
+TEST_CASE("a tube has the volume of its prism, round mitres too, and a taper that of its frustum") {
+    const double section = 3 * std::sin(std::acos(-1) / 3) * 0.01;
+    const frond::mesh_style hexagonal{.sides = 6, .line_width = 0.2};
+    CHECK(meshed(parsed("axiom: F(5)"), hexagonal).volume == Approx(5 * section));
+    CHECK(meshed(frond::presets::hilbert_3d{.depth = 2}, hexagonal).volume == Approx(63 * 4 * section));
+    CHECK(meshed(parsed("axiom: !(2)F!(1)F"), hexagonal).volume == Approx((4 + 2 + 1) * section / 3 + section));
+    CHECK(meshed(parsed("thickness: 0.2; axiom: F"), {.sides = 6, .scale = 2}).volume == Approx(8 * section));
+    // The trunk keeps its width for the shoot that goes on, whichever comes first.
+    CHECK(meshed(parsed("angle: 90; axiom: F[+!(0.5)F]F"), hexagonal).volume == Approx(2.25 * section));
+}
+
+TEST_CASE("every shell is closed and faces outwards") {
+    const std::vector<frond::any_fractal> all{
+        frond::presets::leafy_bush{.depth = 4}, frond::presets::honda_tree{.depth = 6},
+        frond::presets::dragon{.depth = 10}, frond::presets::koch_snowflake{.depth = 2},
+        parsed("angle: 170; axiom: [F(0)]f[+F+F][-F|F]{f|f}")};
+    for (const frond::any_fractal& each : all) {
+        const solid made = meshed(each, {.sides = 5, .line_width = frond::bounds3(each).width() / 2000});
+        CHECK(made.is_closed());
+        CHECK(made.volume > 0);
+        CHECK(made.inward_normals == 0);
+    }
+}
+
+TEST_CASE("a concave polygon is covered exactly once on each side") {
+    for (const int depth : {0, 1, 2, 5}) {
+        const solid made = meshed(
+            parsed("angle: 60; move: F; draw: G; axiom: &(40)!(0){F--F--F}; F -> F+F--F+F", depth), {.line_width = 4});
+        const double side = std::pow(3, depth);
+        const double area = std::sqrt(3) / 20 * side * side * (8 - 3 * std::pow(4.0 / 9, depth));
+        CHECK(made.volume == Approx(area).epsilon(1e-4));
+        CHECK(made.area == Approx(2 * area + 3 * std::pow(4, depth)).epsilon(1e-4));
+        CHECK(made.is_closed());
+    }
+    CHECK(meshed(parsed("angle: 144; axiom: {f+f+f+f+f}"), {}).is_closed());
+}
+
+TEST_CASE("a mesh may be plain lines, may be stopped, and refuses a bad style") {
+    CHECK(meshed(frond::presets::hilbert_3d{.depth = 2}, {.sides = 0}).lines == 63);
+    CHECK_FALSE(frond::draw(frond::presets::hilbert_3d{.depth = 20},
+                            frond::mesh_sink([](const frond::mesh_part&) { return false; }, {})));
+    CHECK_THROWS_WITH(meshed(parsed("axiom: F"), {.sides = 2}), says("sides"));
+    CHECK_THROWS_WITH(meshed(parsed("axiom: F(1e40)"), {}), says("single precision"));
+}
+
+}  // namespace
+}  // namespace test
