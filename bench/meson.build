@@ -6,6 +6,7 @@ endif
 cairo_dep = dependency('cairo', required: false, include_type: 'system')
 suite = executable(
   'benchmarks',
+  'attractors.cpp',
   'by_hand.cpp',
   'by_hand_more.cpp',
   'inlined_koch.cpp',

@@ -1,13 +1,16 @@
 command = executable(
   'frond',
+  'cli/attractors.cpp',
   'cli/catalog.cpp',
   'cli/depth.cpp',
+  'cli/faults.cpp',
   'cli/load.cpp',
   'cli/main.cpp',
   'cli/options.cpp',
   'cli/output.cpp',
   'cli/parameters.cpp',
   'cli/progress.cpp',
+  'cli/read.cpp',
   dependencies: [frond_dep, threads_dep],
   install: true,
 )

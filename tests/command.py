@@ -240,6 +240,28 @@ class Command(unittest.TestCase):
         self.refused(1, " c=F\n ^", "Some plants.L", "--entry", "bad")
         self.refused(1, "pick one with --entry", "Some plants.L")
 
+    def test_iterated_function_systems(self):
+        entries = TESTS / "files/maps.ifs"
+        self.assertEqual(output(entries, "--list"), b"Corner\nSteps\n")
+        for source in (entries, "-"):
+            info = json.loads(output(source, "--entry=steps", "--3d", "--info", input=entries.read_bytes()))
+            self.assertEqual((info["depth"], round(info["bounds"][5] * 3, 9)), (None, 10))
+        for name in ("table.maps", "maps.json"):
+            self.assertEqual(run(TESTS / "files" / name, "-o", "a.png").stderr, b"")
+        self.assertIn(b"a b e c d f", run("-e", ".5 0 0 .5 0 0; .5 0 0 .5 1 1").stderr)
+        self.assertEqual(output("carpet", "-n2", "--format=svg").count(b"z"), 64)
+        rows = output("carpet", "-n1", "--shape=0,0,3,0", "--color-by-map", "--color=f00,00f", "--format=csv").split()
+        self.assertEqual((len(rows), rows[1], rows[8][-7:]), (9, b"0,0,1,0,1,#ff0000", b"#0000ff"))
+        for kind in ("csv", "svg", "png"):
+            done = run("carpet", "--view=1e-9,1e-9,2e-9,2e-9", f"--format={kind}")
+            self.assertEqual((done.stderr, len(done.stdout) > 5000), (b"", True))
+        self.assertLess(len(output(entries, "--entry=corner", "--format=glb", "--sides=3")), 30e6)
+        flipping = ["-e", "a b c d e f; .5 0 0 .5 1 0; 0 1 1 0 0 0".replace(";", "\n"), "--points=500", "--format=csv"]
+        self.assertIn(b"chose --seed", run(*flipping).stderr)
+        self.assertNotEqual(output(*flipping, "--seed=1"), output(*flipping, "--seed=2"))
+        self.refused(1, "do not contract", "-e", "2 0 0 2 0 0", "--seed=1")
+        self.refused(2, "for iterated function systems", "koch", "--color-by-map")
+
     def test_every_notation_is_written_out_as_it_is_drawn(self):
         for sample in TESTS.glob("files/*.txt"):
             own = output(sample, "-n", "3", "--angle=25", "--format=lsys")
@@ -277,7 +299,7 @@ class Command(unittest.TestCase):
         self.assertEqual(json.loads(output(entries, "--entry=both", "-n3", "--info"))["segments"], 14)
 
     def test_definitions_in_the_docs(self):
-        for kind in ("lsys", "json", "l"):
+        for kind in ("lsys", "json", "l", "ifs", "maps"):
             blocks = [each for page in TESTS.parent.glob("docs/*.md") for each in blocks_in(page, kind)]
             self.assertTrue(blocks)
             for block in blocks:

@@ -17,6 +17,11 @@ definition from_specs() {
 }
 
 template <class Preset>
+definition from_maps() {
+    return frond::runtime_ifs<>{{Preset::maps.begin(), Preset::maps.end()}};
+}
+
+template <class Preset>
 definition as_it_is() {
     return Preset{};
 }
@@ -66,6 +71,10 @@ constexpr preset presets[]{
     {"wave", "A wave of triangles", from_specs<wave>},
     {"horn", "A horn of squares", from_specs<horn>},
     {"snowflake", "Squares in fives", from_specs<snowflake>},
+    {"fern", "Barnsley's fern", from_maps<fern>},
+    {"carpet", "Sierpinski's carpet", from_maps<carpet>},
+    {"maple-leaf", "A leaf that is made of four of itself", from_maps<maple_leaf>},
+    {"spiral", "A spiral of spirals", from_maps<spiral>},
     {"tree", "A tree that fades from trunk to twig", as_it_is<gradient_tree>},
     {"y-tree", "A tree of nested Y shapes", as_it_is<y_tree>},
     {"random-tree", "One tree of the forest", as_it_is<random_tree>},

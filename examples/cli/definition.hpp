@@ -2,13 +2,15 @@
 
 #include <frond/frond.hpp>
 
+#include <cstdint>
 #include <variant>
 
 namespace cli {
 
-/// Every kind of fractal that the command draws. Each has a member `depth`.
+/// Every kind of fractal that the command draws. Each has the members `depth` and `seed`.
 using definition = std::variant<frond::runtime_lsystem, frond::runtime_pattern<>, frond::presets::gradient_tree,
-                                frond::presets::y_tree, frond::presets::random_tree, frond::presets::forest>;
+                                frond::presets::y_tree, frond::presets::random_tree, frond::presets::forest,
+                                frond::runtime_ifs<>, frond::runtime_ifs<frond::affine_map3>>;
 
 inline int& depth_of(definition& source) {
     return std::visit([](auto& each) -> int& { return each.depth; }, source);
@@ -16,6 +18,32 @@ inline int& depth_of(definition& source) {
 
 inline frond::any_fractal as_fractal(const definition& source) {
     return std::visit([](const auto& each) { return frond::any_fractal(each); }, source);
+}
+
+/// Calls `use(system)` for an iterated function system of either kind. False for anything else.
+bool if_ifs(auto& source, const auto& use) {
+    if (auto* const flat = std::get_if<frond::runtime_ifs<>>(&source)) return use(*flat), true;
+    if (auto* const deep = std::get_if<frond::runtime_ifs<frond::affine_map3>>(&source)) return use(*deep), true;
+    return false;
+}
+
+/// True for an attractor that is drawn as finely as it is asked to be.
+inline bool is_endless(const definition& source) {
+    bool is_unbounded = false;
+    if_ifs(source, [&](const auto& system) { is_unbounded = system.shape.empty() && system.min_size == 0; });
+    return is_unbounded && frond::is_self_similar(as_fractal(source));
+}
+
+/// True if its seed matters.
+inline bool is_random(const definition& source) {
+    if (const auto* const system = std::get_if<frond::runtime_lsystem>(&source)) return system->rules.is_random();
+    if (if_ifs(source, [](const auto& /*system*/) {})) return !frond::is_self_similar(as_fractal(source));
+    return std::holds_alternative<frond::presets::random_tree>(source) ||
+           std::holds_alternative<frond::presets::forest>(source);
+}
+
+inline std::uint64_t& seed_of(definition& source) {
+    return std::visit([](auto& each) -> std::uint64_t& { return each.seed; }, source);
 }
 
 }  // namespace cli

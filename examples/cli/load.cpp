@@ -2,8 +2,6 @@
 #include <frond/formats/definition.hpp>
 #include <frond/formats/excerpt.hpp>
 #include <frond/formats/file.hpp>
-#include <frond/formats/fractint.hpp>
-#include <frond/formats/notation.hpp>
 #include <frond/formats/text.hpp>
 
 #include <filesystem>
@@ -11,8 +9,10 @@
 #include <random>
 
 #include "catalog.hpp"
+#include "faults.hpp"
 #include "load.hpp"
 #include "parameters.hpp"
+#include "read.hpp"
 #include "values.hpp"
 
 namespace cli {
@@ -49,95 +49,34 @@ definition adjusted(definition source, const options& given) {
     if (!has_changes(given)) return source;
     if (const auto* const system = std::get_if<frond::runtime_lsystem>(&source))
         return frond::adjust(*system, given.changes);
-    if (!given.changes.angle || given.changes.heading || !given.changes.constants.empty() || given.changes.view)
-        throw usage_error("--heading, --define and --turn are for L-systems");
-    set_parameter(source, "angle", frond::format_number(*given.changes.angle));
+    const auto& [angle, heading, constants, view] = given.changes;
+    if (heading || !constants.empty()) throw usage_error("--heading and --define are for L-systems");
+    auto* const deep = std::get_if<frond::runtime_ifs<frond::affine_map3>>(&source);
+    if (view && deep == nullptr) throw usage_error("--turn is for L-systems, and for maps in space");
+    if (view) deep->view = *view;
+    if (angle) set_parameter(source, "angle", frond::format_number(*angle));
     return source;
 }
 
-frond::grammar_reading read_with_changes(std::string_view text, const options& given) {
-    try {
-        return frond::read_grammar(text, given.changes);
-    } catch (const frond::error&) {
-        // A word needs no angle.
-        if (given.job != task::word || given.changes.angle) throw;
-        return frond::read_grammar(text, {90, given.changes.heading, given.changes.constants, given.changes.view});
-    }
-}
-
-definition read_grammar(std::string_view text, const options& given) {
-    frond::grammar_reading read = read_with_changes(text, given);
+definition read_text(std::string_view text, notation kind, const options& given) {
+    frond::adjustments changes = given.changes;
+    // A word needs no angle.
+    if (given.job == task::word && !changes.angle && !succeeds([&] { read_any(text, kind, given.entry, changes); }))
+        changes.angle = 90;
+    reading read = read_any(text, kind, given.entry, changes);
     for (const frond::note& each : read.notes) {
         if (each.line > 0) std::cerr << "frond: line " << each.line << ": " << each.text << '\n';
         if (each.line == 0 && given.job != task::word) std::cerr << "frond: " << each.text << '\n';
     }
-    return frond::runtime_lsystem{std::move(read.rules)};
+    return kind == notation::grammar ? std::move(read.source) : adjusted(std::move(read.source), given);
 }
 
-definition read_json(std::string_view text) {
-    return std::visit([](const auto& each) { return definition(each); }, frond::parse_definition(text));
-}
-
-std::vector<frond::fractint_entry> read_entries(std::string_view text) {
-    std::vector<frond::fractint_entry> entries = frond::parse_fractint(text);
-    if (entries.empty()) throw frond::error("there are no Fractint entries in it", "an entry looks like: name { ... }");
-    return entries;
-}
-
-definition read_entry(std::string_view text, const std::optional<std::string>& name) {
-    const std::vector<frond::fractint_entry> entries = read_entries(text);
-    if (!name && entries.size() > 1) {
-        throw frond::error("it has " + std::to_string(entries.size()) + " entries",
-                           "see them with --list, and pick one with --entry NAME");
-    }
-    return frond::runtime_lsystem{frond::to_grammar(name ? frond::find_entry(entries, *name) : entries.front())};
-}
-
-bool holds_entries(std::string_view text) {
-    return std::ranges::any_of(frond::parse_fractint(text), [](const frond::fractint_entry& each) {
-        // In an object, a colon or a quotation mark follows the word.
-        const std::string body = lower_case(each.body);
-        const std::size_t axiom = body.find("axiom");
-        const std::size_t next = axiom == std::string::npos ? axiom : body.find_first_not_of(" \t", axiom + 5);
-        return each.closed && next != std::string::npos &&
-               std::string_view(":\"'").find(body[next]) == std::string_view::npos;
-    });
-}
-
-bool mentions(std::string_view text, std::initializer_list<std::string_view> words) {
-    const std::string lower = lower_case(std::string(text));
-    return std::ranges::any_of(words, [&](std::string_view word) { return lower.find(word) != std::string::npos; });
-}
-
-bool is_in_own_notation(std::string_view text) {
-    try {
-        return frond::grammar(text), true;
-    } catch (const frond::error&) {
-        return false;
-    }
-}
-
-/// A grammar's comments could hold anything, so what parses as a grammar is one. Patterns and trees have no rules.
-definition read_any(std::string_view text, const std::string& extension, const options& given) {
-    const bool is_fractint = extension == ".l"
-                                 ? !mentions(text, {"derivation length", "endlsystem"}) || holds_entries(text)
-                                 : extension != ".json" && !is_in_own_notation(text) && holds_entries(text);
-    if (given.entry || is_fractint) return adjusted(read_entry(text, given.entry), given);
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    const bool may_be_json =
-        extension == ".json" || (first != std::string_view::npos && (text[first] == '{' || text[first] == '/'));
-    if (!may_be_json) return read_grammar(text, given);
-    try {
-        return adjusted(read_json(text), given);
-    } catch (const frond::error&) {
-        if (!mentions(text, {"axiom", "rule", "production"}) && (extension == ".json" || text[first] == '{')) throw;
-    }
-    return read_grammar(text, given);
-}
+std::string extension_of(const std::string& name) { return lower_case(fs::path(name).extension().string()); }
 
 definition load_file(const std::string& name, const options& given) {
-    const std::string extension = lower_case(fs::path(name).extension().string());
-    return parse_file(name, [&](std::string_view text) { return read_any(text, extension, given); });
+    return parse_file(name, [&](std::string_view text) {
+        return read_text(text, notation_of(text, extension_of(name), given.entry.has_value()), given);
+    });
 }
 
 void protect(const fs::path& input, const options& given) {
@@ -169,8 +108,12 @@ std::string input_file(const options& given) {
 
 definition find(options& given) {
     if (given.grammar && given.entry) throw usage_error("--entry is for a Fractint file");
-    if (given.grammar)
-        return parse("-e", *given.grammar, [&](std::string_view text) { return read_grammar(text, given); });
+    if (given.grammar) {
+        return parse("-e", *given.grammar, [&](std::string_view text) {
+            return read_text(text, notation_of(text, "", false) == notation::maps ? notation::maps : notation::grammar,
+                             given);
+        });
+    }
     const preset* const known = given.entry ? nullptr : preset_named(given.source.value_or(""));
     if (known != nullptr) {
         if (!given.picture.start_dot && !given.no_start_dot) given.picture.start_dot = known->start_dot;
@@ -227,27 +170,29 @@ definition load(options& given) {
     apply_tree_options(chosen, given);
     for (const auto& [name, text] : given.parameters) set_parameter(chosen, name, text);
     if (given.depth) depth_of(chosen) = *given.depth;
-    if (auto* const tree = std::get_if<frond::presets::random_tree>(&chosen)) tree->seed = seed_for(given);
-    if (auto* const forest = std::get_if<frond::presets::forest>(&chosen)) forest->seed = seed_for(given);
-    auto* const system = std::get_if<frond::runtime_lsystem>(&chosen);
-    if (system != nullptr && system->rules.is_random()) system->seed = seed_for(given);
+    if (is_random(chosen)) seed_of(chosen) = seed_for(given);
     return chosen;
 }
 
 bool is_preset(const options& given) { return !given.entry && preset_named(given.source.value_or("")) != nullptr; }
 
 std::string list_entries(const options& given) {
-    std::string lines;
-    for (const frond::fractint_entry& each : parse_file(input_file(given), read_entries)) {
-        lines += frond::printable(each.name);
-        try {
-            frond::to_grammar(each);
-        } catch (const frond::error& fault) {
-            lines += std::string("\t") + fault.what();
+    const std::string file = input_file(given);
+    return parse_file(file, [&](std::string_view text) {
+        const notation kind = notation_of(text, extension_of(file), true);
+        std::string lines;
+        for (const frond::fractint_entry& each : read_entries(text, kind)) {
+            lines += frond::printable(each.name);
+            try {
+                const definition source = read_entry(each, kind);
+                if (kind == notation::fractint_ifs) frond::try_count(as_fractal(source), 0);
+            } catch (const frond::error& fault) {
+                lines += std::string("\t") + fault.what();
+            }
+            lines += '\n';
         }
-        lines += '\n';
-    }
-    return lines;
+        return lines;
+    });
 }
 
 void save_tree(const definition& source, const options& given) {

@@ -6,6 +6,7 @@
 #include <iostream>
 #include <new>
 
+#include "attractors.hpp"
 #include "catalog.hpp"
 #include "depth.hpp"
 #include "load.hpp"
@@ -50,6 +51,7 @@ void run(options given) {
         throw usage_error("--word is for L-systems");
     if (given.job == task::draw && given.kind == format::lsys) return write_grammar(source, given);
     choose_depth(source, given);
+    suit_attractor(source, given);
     save_tree(source, given);
     if (given.job == task::info) return write_info(source, given);
     if (given.job == task::word) return write_word(std::get<frond::runtime_lsystem>(source), given);

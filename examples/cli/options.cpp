@@ -12,7 +12,7 @@ namespace cli {
 
 const std::string_view usage = R"(usage: frond NAME | FILE | -e GRAMMAR  [options]
 
-Draws a preset (see --list), a grammar in most notations, or a pattern or tree in JSON.
+Draws a preset (see --list), a grammar in most notations, affine maps, or a pattern or tree in JSON.
 A FILE of - is standard input. Add a NAME or FILE to --help to see its own options.
 
   -e, --grammar TEXT    an L-system, like 'angle: 60; axiom: F; F -> F+F--F+F'
@@ -26,6 +26,11 @@ Any L-system
       --angle D         degrees for a turn
       --heading D       the start direction; 90 is up
       --define NAME=N   another value for a constant; may be repeated
+
+Any iterated function system
+      --color-by-map    a colour for each map, from --color or the rainbow
+      --shape X,Y,...   apply the maps -n times to this path; with only -n, to a box
+      --polygon X,Y,... the same, filled
 
 The picture
       --color C,C...    one colour, several along the path, or rainbow
@@ -233,6 +238,7 @@ constexpr option all_options[]{
     {"line-width", 0, takes::value, [](parser& p, value v) { p.out.model.line_width = p.out.picture.line_width = v.positive(); }, "SVG plotter PNG model"},
     {"background", 0, takes::value, [](parser& p, value v) { p.set_background(v); }, "SVG PNG"},
     {"color", 0, takes::value, [](parser& p, value v) { p.set_colors(v); }, "SVG plotter PNG text CSV model"},
+    {"color-by-map", 0, takes::nothing, [](parser& p, value) { p.out.color_by_map = true; }, "SVG plotter PNG text CSV model"},
     {"start-dot", 0, takes::value, [](parser& p, value v) { p.set_start_dot(v); }, "SVG PNG text"},
     {"title", 0, takes::value, [](parser& p, value v) { p.out.title = v.text; }, "SVG plotter"},
     {"plotter", 0, takes::nothing, [](parser& p, value) { p.out.plotter = true; }},

@@ -47,6 +47,7 @@ struct options {
 
     /// Empty for the fractal's own.
     std::vector<frond::color> colors;
+    bool color_by_map = false;
     std::optional<std::pair<std::uint64_t, std::optional<std::uint64_t>>> range;
     std::optional<double> resolution;
     std::optional<std::uint64_t> limit;

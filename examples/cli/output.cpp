@@ -159,13 +159,16 @@ void write_csv(const any_fractal& whole, std::string_view header, const options&
     });
 }
 
-void write_svg(const any_fractal& source, const options& given) {
-    any_fractal shown = source;
-    if (given.picture.window) {
-        const frond::viewport view = frond::fit(source, given.picture);
-        shown = frond::window(source, view.reach(0, view.height));
-    }
-    progress bar(count_drawn(source, shown, given.limit.value_or(default_limit), given), shows_progress(given));
+std::uint64_t count_for_svg(const any_fractal& source, bool follows_pixels, const options& given) {
+    const std::uint64_t limit = given.limit.value_or(default_limit);
+    if (!given.picture.window && !follows_pixels) return count_drawn(source, source, limit, given);
+    const frond::viewport view = frond::fit(source, given.picture);
+    if (follows_pixels) return count_painted(source, view, given);
+    return count_drawn(source, frond::window(source, view.reach(0, view.height)), limit, given);
+}
+
+void write_svg(const any_fractal& source, bool follows_pixels, const options& given) {
+    progress bar(count_for_svg(source, follows_pixels, given), shows_progress(given));
     deliver(given, [&](std::ostream& out) {
         frond::write_svg(source, out, given.picture,
                          {given.title, given.seconds, given.plotter,
@@ -281,7 +284,7 @@ void write_drawing(const definition& source, const options& given) {
     warn_if_hidden(chosen, given);
     switch (given.kind) {
         case format::text: return write_text(chosen, given);
-        case format::svg: return write_svg(chosen, given);
+        case format::svg: return write_svg(chosen, is_endless(source) && !given.range && !given.resolution, given);
         case format::png: return write_png(chosen, given);
         case format::csv:
             return given.in_space ? write_csv<frond::csv3_sink>(chosen, frond::csv3_header, given)
@@ -334,8 +337,10 @@ void write_info(definition source, const options& given) {
         const auto [low, high] = frond::bounds(chosen);
         list(low.x, low.y, high.x, high.y);
     }
+    bool has_depth = true;
+    if_ifs(source, [&](const auto& system) { has_depth = !system.shape.empty(); });
     deliver(given, [&](std::ostream& out) {
-        out << R"({"depth": )" << depth_of(source) << R"(, "segments": )"
+        out << R"({"depth": )" << (has_depth ? std::to_string(depth_of(source)) : "null") << R"(, "segments": )"
             << (segments ? std::to_string(*segments) : "null") << R"(, "bounds": )"
             << (segments == 0U ? "null" : corners + ']') << "}\n";
     });

@@ -9,9 +9,16 @@ namespace {
 
 using namespace frond::presets;
 
+/// The start shape of an iterated function system, and whether this option would fill it.
+struct outline {
+    std::variant<std::vector<frond::point>*, std::vector<frond::point3>*> corners;
+    bool* filled;
+    bool fills;
+};
+
 struct parameter {
     std::string_view name;
-    std::variant<double*, int*, frond::color*, gradient::channels*> target;
+    std::variant<double*, int*, std::uint64_t*, frond::color*, gradient::channels*, outline> target;
 };
 
 using parameters = std::vector<parameter>;
@@ -76,15 +83,45 @@ parameters parameters_of(forest& all) {
            parameters_of(all.branching);
 }
 
+template <class Map>
+parameters parameters_of(frond::runtime_ifs<Map>& system) {
+    return {{"min-size", &system.min_size},
+            {"points", &system.points},
+            {"shape", outline{&system.shape, &system.filled, false}},
+            {"polygon", outline{&system.shape, &system.filled, true}}};
+}
+
 parameters parameters_in(definition& source) {
     return std::visit([](auto& each) { return parameters_of(each); }, source);
 }
 
-void assign(double& target, value given) { target = given.number(); }
-void assign(int& target, value given) { target = static_cast<int>(given.whole(100'000)); }
-void assign(frond::color& target, value given) { target = given.color(); }
+void assign(double* target, value given) { *target = given.number(); }
+void assign(int* target, value given) { *target = static_cast<int>(given.whole(100'000)); }
+void assign(std::uint64_t* target, value given) { *target = given.whole(); }
+void assign(frond::color* target, value given) { *target = given.color(); }
 
-void assign(gradient::channels& target, value given) {
+void assign(std::vector<frond::point>* target, value given) {
+    const std::vector<value> all = given.split(", ");
+    if (all.size() % 2 != 0) given.reject("an x and a y for each point, like 0,0,1,0,0.5,1");
+    target->clear();
+    for (std::size_t i = 0; i < all.size(); i += 2) target->push_back({all[i].number(), all[i + 1].number()});
+}
+
+void assign(std::vector<frond::point3>* target, value given) {
+    const std::vector<value> all = given.split(", ");
+    if (all.size() % 3 != 0) given.reject("an x, a y and a z for each point, like 0,0,0,1,0,1");
+    target->clear();
+    for (std::size_t i = 0; i < all.size(); i += 3)
+        target->push_back({all[i].number(), all[i + 1].number(), all[i + 2].number()});
+}
+
+void assign(const outline& target, value given) {
+    std::visit([given](auto* corners) { assign(corners, given); }, target.corners);
+    *target.filled = target.fills;
+}
+
+void assign(gradient::channels* channels, value given) {
+    gradient::channels& target = *channels;
     if (given.text.find_first_of(",.") == std::string_view::npos) {
         const frond::color bytes = given.color();
         target = {bytes.red / 255.0, bytes.green / 255.0, bytes.blue / 255.0};
@@ -95,9 +132,14 @@ void assign(gradient::channels& target, value given) {
     if (std::ranges::min(target) < 0 || std::ranges::max(target) > 1) given.reject(form);
 }
 
-std::string shown(double number) { return frond::format_number(number, 6); }
-std::string shown(frond::color ink) { return frond::format_color(ink).substr(1); }
-std::string shown(const gradient::channels& ink) { return shown(ink[0]) + ',' + shown(ink[1]) + ',' + shown(ink[2]); }
+std::string shown(const double* number) { return frond::format_number(*number, 6); }
+std::string shown(const std::integral auto* number) { return std::to_string(*number); }
+std::string shown(const frond::color* ink) { return frond::format_color(*ink).substr(1); }
+std::string shown(const outline& /*shape*/) { return "X,Y,..."; }
+
+std::string shown(const gradient::channels* ink) {
+    return shown(ink->data()) + ',' + shown(ink->data() + 1) + ',' + shown(ink->data() + 2);
+}
 
 }  // namespace
 
@@ -107,7 +149,9 @@ bool is_parameter(std::string_view name) {
                        gradient_tree{},
                        y_tree{},
                        random_tree{},
-                       forest{}};
+                       forest{},
+                       frond::runtime_ifs<>{},
+                       frond::runtime_ifs<frond::affine_map3>{}};
     static_assert(std::size(kinds) == std::variant_size_v<definition>);
     return std::ranges::any_of(kinds, [name](definition& kind) {
         return std::ranges::count(parameters_in(kind), name, &parameter::name) > 0;
@@ -116,7 +160,8 @@ bool is_parameter(std::string_view name) {
 
 void set_parameter(definition& target, std::string_view name, std::string_view text) {
     for (const parameter& each : parameters_in(target)) {
-        if (each.name == name) return std::visit([&](auto* member) { assign(*member, {name, text}); }, each.target);
+        if (each.name == name)
+            return std::visit([&](const auto& member) { assign(member, {name, text}); }, each.target);
     }
     throw usage_error("this fractal has no --" + std::string(name) + "; it has\n" + describe_parameters(target));
 }
@@ -125,7 +170,7 @@ std::string describe_parameters(definition source) {
     std::string lines;
     for (const parameter& each : parameters_in(source)) {
         lines.append(lines.empty() ? "" : "\n").append("      --").append(each.name).append(" ");
-        lines += std::visit([](const auto* member) { return shown(*member); }, each.target);
+        lines += std::visit([](const auto& member) { return shown(member); }, each.target);
     }
     return lines;
 }

@@ -13,18 +13,13 @@
 #include <vector>
 
 #include "options.hpp"
+#include "read.hpp"
 
 namespace cli {
 
 inline constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
 
 inline std::string in_quotes(std::string_view text) { return '"' + frond::printable(text) + '"'; }
-
-inline std::string lower_case(std::string text) {
-    std::ranges::transform(text, text.begin(),
-                           [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c; });
-    return text;
-}
 
 /// The value of an option. Each way of reading it throws `usage_error` if it is something else.
 struct value {

@@ -99,7 +99,7 @@ private:
         [[nodiscard]] virtual const interface_type* clone() const = 0;
         virtual void draw(detail::virtual_sink<false>& out) const = 0;
         virtual void draw(detail::virtual_sink<true>& out) const = 0;
-        [[nodiscard]] virtual detail::any_plan plan(detail::viewpoint seen) const = 0;
+        [[nodiscard]] virtual detail::any_plan plan(detail::request wanted) const = 0;
         [[nodiscard]] virtual bool has_depth() const = 0;
         [[nodiscard]] virtual bool has_legs() const = 0;
         [[nodiscard]] virtual double least_segments() const = 0;
@@ -114,8 +114,8 @@ private:
         [[nodiscard]] const interface_type* clone() const override { return new model(source); }
         void draw(detail::virtual_sink<false>& out) const override { frond::draw(source, out); }
         void draw(detail::virtual_sink<true>& out) const override { frond::draw(source, out); }
-        [[nodiscard]] detail::any_plan plan(detail::viewpoint seen) const override {
-            return detail::plan_of(source, seen);
+        [[nodiscard]] detail::any_plan plan(detail::request wanted) const override {
+            return detail::plan_of(source, wanted);
         }
         [[nodiscard]] bool has_depth() const override { return detail::has_depth(source); }
         [[nodiscard]] bool has_legs() const override { return detail::has_legs(source); }
@@ -128,8 +128,8 @@ private:
 
     // Templates, so that they are not offered to `windowed<any_fractal>` and the like, which convert to this type.
     template <std::same_as<any_fractal> Self>
-    friend detail::any_plan frond_plan(const Self& self, detail::viewpoint seen) {
-        return self.held_->plan(seen);
+    friend detail::any_plan frond_plan(const Self& self, detail::request wanted) {
+        return self.held_->plan(wanted);
     }
     friend bool frond_has_depth(const std::same_as<any_fractal> auto& self) { return self.held_->has_depth(); }
     friend bool frond_has_legs(const std::same_as<any_fractal> auto& self) { return self.held_->has_legs(); }

@@ -29,7 +29,7 @@ template <class Box>
 constexpr Box bounds_of(const auto& source, viewpoint seen) {
     box_grower<Box> grower{seen};
     bool found = false;
-    plan_of(source, seen).visit([&](const auto& whole) { found = find_bounds(whole, grower.all); });
+    plan_of(source, {seen}).visit([&](const auto& whole) { found = find_bounds(whole, grower.all); });
     if (!found) draw(source, grower);
     return grower.all;
 }

@@ -111,8 +111,8 @@ public:
     [[nodiscard]] constexpr std::optional<color> background() const { return frond::background(source_); }
 
 private:
-    friend constexpr detail::plan_type<Fractal> frond_plan(const colorized& self, detail::viewpoint seen) {
-        detail::plan_type<Fractal> planned = detail::plan_of(self.source_, seen);
+    friend constexpr detail::plan_type<Fractal> frond_plan(const colorized& self, detail::request wanted) {
+        detail::plan_type<Fractal> planned = detail::plan_of(self.source_, wanted);
         bool fits = true;
         planned.visit([&](auto& whole) { fits = detail::dye(whole, self.colors_); });
         if (!fits) return {};

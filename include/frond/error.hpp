@@ -6,6 +6,10 @@
 #include <string>
 #include <string_view>
 
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define FROND_DETAIL_EXCEPTIONS
+#endif
+
 namespace frond {
 
 /// Bad input. `what()` reads "line 2, column 7: cause; remedy", without the place if there is none.
@@ -60,7 +64,7 @@ namespace detail {
 /// Not constexpr on purpose: reached while compiling, the compiler shows the call, and with it the text.
 [[noreturn, gnu::cold, gnu::noinline]] inline void fail(std::string_view cause, std::string_view remedy, int line = 0,
                                                         int column = 0) {
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#ifdef FROND_DETAIL_EXCEPTIONS
     throw error(cause, remedy, line, column);
 #else
     std::fprintf(stderr, "frond: %s\n", error(cause, remedy, line, column).what());

@@ -1,17 +1,19 @@
 #pragma once
 
-// The three families, the presets and the queries. No input, output or threads.
+// The four families, the presets and the queries. No input, output or threads.
 
 #include <frond/any_fractal.hpp>
 #include <frond/bounds.hpp>
 #include <frond/colorize.hpp>
 #include <frond/count.hpp>
 #include <frond/draw.hpp>
+#include <frond/ifs/ifs.hpp>
 #include <frond/listening.hpp>
 #include <frond/lsystem/lsystem.hpp>
 #include <frond/lsystem/word.hpp>
 #include <frond/metered.hpp>
 #include <frond/pattern/pattern.hpp>
+#include <frond/presets/attractors.hpp>
 #include <frond/presets/botany.hpp>
 #include <frond/presets/curves.hpp>
 #include <frond/presets/forest.hpp>

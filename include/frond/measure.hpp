@@ -61,8 +61,8 @@ public:
     [[nodiscard]] std::optional<color> background() const { return frond::background(source_); }
 
 private:
-    friend detail::plan_type<Fractal> frond_plan(const measured& self, detail::viewpoint seen) {
-        return self.found_ ? detail::plan_type<Fractal>{} : detail::plan_of(self.source_, seen);
+    friend detail::plan_type<Fractal> frond_plan(const measured& self, detail::request wanted) {
+        return self.found_ ? detail::plan_type<Fractal>{} : detail::plan_of(self.source_, wanted);
     }
     friend bool frond_has_depth(const measured& self) { return detail::has_depth(self.source_); }
     friend bool frond_has_legs(const measured& self) { return detail::has_legs(self.source_); }

@@ -47,7 +47,7 @@ bool draw_parallel(const Fractal& source, unsigned threads, MakeSink make_sink, 
         return complete;
     }
     const detail::plan_type<Fractal> planned =
-        detail::plan_of(source, canvas::in_space ? detail::viewpoint::straight : detail::viewpoint::turned);
+        detail::plan_of(source, {canvas::in_space ? detail::viewpoint::straight : detail::viewpoint::turned});
     if (planned.segments().overflowed) detail::fail("the number of segments does not fit 64 bits", "draw a slice");
     const detail::list<detail::leg> legs =
         planned || asked == 1 ? detail::list<detail::leg>{} : detail::legs_of(source);

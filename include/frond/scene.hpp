@@ -124,7 +124,7 @@ private:
     static constexpr bool hands_over([[maybe_unused]] const Fractal& source, [[maybe_unused]] const Sink& target) {
         if constexpr (detail::may_take_plans<Sink>) {
             const detail::shortcut way = target.frond_shortcut();
-            return way.taker != nullptr && way.send(detail::plan_of(source));
+            return way.taker != nullptr && way.send(source);
         } else {
             return false;
         }
@@ -132,17 +132,18 @@ private:
 
     /// Empty if a member has no plan that this placement can hold.
     template <class Placement>
-    [[nodiscard]] constexpr detail::plan<Placement> merged(detail::viewpoint seen) const {
+    [[nodiscard]] constexpr detail::plan<Placement> merged(detail::request wanted) const {
         detail::plan<Placement> all;
         detail::list<detail::piece_id> roots;
         for (const member& each : members_) {
             const std::size_t before = roots.size();
-            detail::plan_of(each.source, seen).visit([&]<class Own>(const detail::plan<Own>& own) {
-                if constexpr (requires { Placement::from(Own{}); }) {
-                    if (all.part_count() + own.part_count() <= detail::max_plan_parts / 2)
-                        roots.push_back(all.adopt(own, each.scale));
-                }
-            });
+            detail::plan_of(each.source, {wanted.seen, wanted.resolution / each.scale})
+                .visit([&]<class Own>(const detail::plan<Own>& own) {
+                    if constexpr (requires { Placement::from(Own{}); }) {
+                        if (all.part_count() + own.part_count() <= detail::max_plan_parts / 2)
+                            roots.push_back(all.adopt(own, each.scale));
+                    }
+                });
             if (roots.size() == before) return {};
         }
         for (std::size_t i = 0; i < roots.size(); ++i) all.add(roots[i], Placement::from(members_[i].place));
@@ -150,10 +151,11 @@ private:
         return all;
     }
 
-    friend constexpr auto frond_plan(const scene& self, detail::viewpoint seen) {
-        detail::flat_plan level = self.merged<detail::placement>(seen);
+    friend constexpr auto frond_plan(const scene& self, detail::request wanted) {
+        detail::flat_plan level = self.merged<detail::placement>(wanted);
         if constexpr (std::is_base_of_v<detail::plan<detail::placement3>, detail::plan_type<Fractal>>) {
-            return level ? detail::any_plan(std::move(level)) : detail::any_plan(self.merged<detail::placement3>(seen));
+            return level ? detail::any_plan(std::move(level))
+                         : detail::any_plan(self.merged<detail::placement3>(wanted));
         } else {
             return level;
         }

@@ -30,9 +30,10 @@ public:
     [[nodiscard]] constexpr std::optional<color> background() const { return frond::background(source_); }
 
 private:
-    friend constexpr detail::plan_type<Fractal> frond_plan(const simplified& self, detail::viewpoint seen) {
-        detail::plan_type<Fractal> planned = detail::plan_of(self.source_, seen);
+    friend constexpr detail::plan_type<Fractal> frond_plan(const simplified& self, detail::request wanted) {
+        detail::plan_type<Fractal> planned = detail::plan_of(self.source_, {wanted.seen, self.resolution_});
         detail::coarsen(planned, self.resolution_);
+        planned.visit([](auto& whole) { whole.set_endless(false); });
         return planned;
     }
     friend constexpr bool frond_has_depth(const simplified& self) { return detail::has_depth(self.source_); }
@@ -51,7 +52,8 @@ private:
 /// of `resolution`, in the fractal's units, of the middle between their ends.
 ///
 /// No point moves further than the resolution, and a connected curve stays connected. The result holds a copy of
-/// `source`. If that is not self-similar it has no pieces, and every segment is kept.
+/// `source`. If that is not self-similar it has no pieces, and every segment is kept. An attractor has detail at
+/// every size, and is drawn down to the resolution, however fine that is.
 template <fractal Fractal>
 constexpr simplified<Fractal> simplify(Fractal source, double resolution) {
     return {std::move(source), resolution};

@@ -82,8 +82,8 @@ public:
     [[nodiscard]] constexpr std::optional<color> background() const { return frond::background(source_); }
 
 private:
-    friend constexpr detail::plan_type<Fractal> frond_plan(const sliced& self, detail::viewpoint seen) {
-        return detail::slice_of(detail::plan_of(self.source_, seen), self.first_, self.last_);
+    friend constexpr detail::plan_type<Fractal> frond_plan(const sliced& self, detail::request wanted) {
+        return detail::slice_of(detail::plan_of(self.source_, {wanted.seen}), self.first_, self.last_);
     }
     friend constexpr bool frond_has_depth(const sliced& self) { return detail::has_depth(self.source_); }
 

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <numbers>
 
 #include "support/drawing.hpp"
 
@@ -82,7 +83,7 @@ TEST_CASE("a concave polygon is covered exactly once on each side") {
         const solid made = meshed(
             parsed("angle: 60; move: F; draw: G; axiom: &(40)!(0){F--F--F}; F -> F+F--F+F", depth), {.line_width = 4});
         const double side = std::pow(3, depth);
-        const double area = std::sqrt(3) / 20 * side * side * (8 - 3 * std::pow(4.0 / 9, depth));
+        const double area = std::numbers::sqrt3 / 20 * side * side * (8 - 3 * std::pow(4.0 / 9, depth));
         CHECK(made.volume == Approx(area).epsilon(1e-4));
         CHECK(made.area == Approx(2 * area + 3 * std::pow(4, depth)).epsilon(1e-4));
         CHECK(made.is_closed());

@@ -22,6 +22,15 @@ std::string notes_on(std::string_view text) {
     return all;
 }
 
+TEST_CASE("widths are in the model's units where the source has them so") {
+    const auto last_pen = [](const char* text) { return drawn(frond::read_grammar(text, {90}).rules).back().pen; };
+    CHECK((last_pen("Lsystem: 1\nAxiom: F!(0.25)F\nendlsystem") == frond::pen{0.25, {}, true}));
+    CHECK((last_pen("Axiom: F SetWidth(0.25) F\nderivation length: 1\nproduction:\nA --> A") ==
+           frond::pen{0.5, {}, true}));
+    CHECK(!last_pen("Lsystem: 1\nAxiom: FF\nendlsystem").to_scale);
+    CHECK(last_pen("Premise: F!(0.5)F!(0.5)F").width == Approx(last_pen("Premise: F").width / 4));
+}
+
 constexpr const char* twig = "angle: 20; axiom: X; X -> F[+X]-X; F -> FF";
 
 TEST_CASE("a grammar is read however a source prints it") {

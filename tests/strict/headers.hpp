@@ -15,7 +15,9 @@
 #include <frond/formats/excerpt.hpp>
 #include <frond/formats/file.hpp>
 #include <frond/formats/fractint.hpp>
+#include <frond/formats/fractint_ifs.hpp>
 #include <frond/formats/lsys.hpp>
+#include <frond/formats/maps.hpp>
 #include <frond/formats/notation.hpp>
 #include <frond/frond.hpp>
 #include <frond/measure.hpp>

@@ -165,6 +165,22 @@ specimen random_tree(frond::dice& luck) {
     return {"a tree", tree, expected};
 }
 
+specimen random_construction(frond::dice& luck) {
+    frond::runtime_ifs<> system{.shape = {{0, 0}, {3, 1}, {-1, 2}}, .depth = 6};
+    const auto number = [&luck] { return luck.uniform(-0.7, 0.7); };
+    for (int i = 0; i < 3; ++i)
+        system.maps.push_back({number(), number(), number(), number(), 9 * number(), 9 * number()});
+    drawing expected{{{0, 0}, {3, 1}}, {{3, 1}, {-1, 2}}};
+    for (int level = 0; level < system.depth; ++level) {
+        drawing next;
+        for (const frond::affine_map& map : system.maps) {
+            for (const frond::segment& s : expected) next.push_back({through(map, s.from), through(map, s.to)});
+        }
+        expected = next;
+    }
+    return {"affine maps", system, expected};
+}
+
 const std::vector<specimen>& specimens() {
     static const std::vector<specimen> all = [] {
         std::vector<specimen> made;
@@ -177,6 +193,7 @@ const std::vector<specimen>& specimens() {
             if (seed % 5 == 0) next.fractal = opaque{next.fractal};
             made.push_back(next);
         }
+        for (frond::dice luck(0); made.size() < 106;) made.push_back(random_construction(luck));
         return made;
     }();
     return all;

@@ -33,8 +33,13 @@ naive_lsystem random_grammar(frond::dice& luck);
 specimen random_lsystem(frond::dice& luck);
 specimen random_pattern(frond::dice& luck);
 specimen random_tree(frond::dice& luck);
+specimen random_construction(frond::dice& luck);
 
-/// Random fractals of all three families, some without a plan. The same on every run.
+inline frond::point through(const frond::affine_map& m, frond::point p) {
+    return {m.a * p.x + m.b * p.y + m.e, m.c * p.x + m.d * p.y + m.f};
+}
+
+/// Random fractals of all four families, some without a plan. The same on every run.
 const std::vector<specimen>& specimens();
 
 }  // namespace test

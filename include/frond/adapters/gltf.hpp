@@ -110,7 +110,7 @@ inline void write_glb(const fitted_mesh& mesh, std::ostream& out) {
     bytes.text("JSON" + json);
     if (binary == 0) return;
     bytes.word(binary);
-    bytes.text({"BIN", 4});
+    bytes.word(0x004e4942);  // "BIN"
     write_gltf_vertices(mesh, bytes);
     if (all.triangle_indexes > 0) write_gltf_indexes(mesh, &mesh_part::triangles, bytes);
     if (all.line_indexes > 0) write_gltf_indexes(mesh, &mesh_part::lines, bytes);

@@ -50,7 +50,7 @@ public:
     }
 
 private:
-    static const mesh_style& checked(const mesh_style& style) {
+    static mesh_style checked(const mesh_style& style) {
         if (style.sides != 0 && (style.sides < 3 || style.sides > 256))
             detail::fail("the number of a tube's sides is out of range", "use 3 to 256, or 0 for plain lines");
         if (!detail::in_range(style.line_width) || !detail::in_range(style.scale) || style.line_width <= 0 ||

@@ -133,7 +133,7 @@ inline viewport fit_survey(const survey& found, const picture& wish, std::option
     check_picture(wish, factor);
     const double margin = wish.margin ? *wish.margin * factor : wish.window ? 0 : 10;
     const box shown = wish.window.value_or(found.extent.grown(found.widest_to_scale / 2));
-    const double step = found.typical_length();
+    const double step = found.is_endless ? 0 : found.typical_length();
 
     viewport view{
         .physical = wish.units == unit::millimeters, .transparent = wish.transparent, .depth_cue = wish.depth_cue};
@@ -150,7 +150,7 @@ inline viewport fit_survey(const survey& found, const picture& wish, std::option
     if (1 / view.scale < magnitude(view.corner) * 0x1p-50) {
         fail("the picture's pixels are too small for double precision this far from the origin", "zoom out");
     }
-    view.step = step * view.scale;
+    view.step = found.is_endless ? 1 : step * view.scale;
     view.widest = larger(found.widest_to_scale * view.scale, found.widest_multiple * view.line_width);
     view.background = wish.background.value_or(own_background.value_or(view.background));
     if (wish.start_dot && found.segments > 0) {

@@ -3,6 +3,7 @@
 #include <frond/adapters/animation.hpp>
 #include <frond/adapters/detail/layers.hpp>
 #include <frond/adapters/detail/plotter.hpp>
+#include <frond/adapters/detail/thinned.hpp>
 #include <frond/adapters/file.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/adapters/svg_sink.hpp>
@@ -36,13 +37,15 @@ struct svg_options {
 };
 
 /// Writes a fitted picture with every segment in view; `simplify` the fractal for fewer. The bytes are the same in
-/// every locale. What has depth is written from far to near, unless it is animated or for a plotter. The stream's state
-/// tells of failure.
+/// every locale. Of an attractor, it writes about a segment for each pixel. What has depth is written from far to near,
+/// unless it is animated or for a plotter. The stream's state tells of failure.
 template <fractal Fractal>
 void write_svg(const Fractal& source, std::ostream& out, const picture& wish = {}, const svg_options& options = {}) {
     if (!detail::in_range(options.animation_seconds, 0, 3600))
         detail::fail("the animation's time is out of range", "use 0 to 3600 seconds");
-    const viewport view = fit(source, wish);
+    viewport view = fit(source, wish);
+    const detail::any_plan planned = detail::plan_of(source, {.resolution = 1.5 / view.scale});
+    if (planned.is_endless() && !wish.line_width) view.widest = view.line_width = 1.5;
     const bool is_in_order = options.plotter || options.one_stroke || options.animation_seconds > 0;
     const detail::haze air = is_in_order ? detail::haze{} : detail::haze_for(source, view);
     const auto send_to = [&](auto& target, int frames, const std::function<void(int)>& next_frame) {
@@ -59,7 +62,10 @@ void write_svg(const Fractal& source, std::ostream& out, const picture& wish = {
             }
             return frames > 1 ? draw_in_frames(shown, any, frames, next_frame) : draw(shown, any);
         };
-        wish.window ? draw_all(window(source, view.reach(0, view.height))) : draw_all(source);
+        if (planned.is_endless())
+            return frames > 1 ? draw_in_frames(detail::thinned{planned, view, air}, any, frames, next_frame)
+                              : draw(detail::thinned{planned, view, air}, any);
+        return wish.window ? draw_all(window(source, view.reach(0, view.height))) : draw_all(source);
     };
     if (options.plotter || options.one_stroke) {
         detail::plotter_sink pens(view, options.one_stroke);

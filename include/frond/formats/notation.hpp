@@ -9,6 +9,7 @@
 #include <frond/formats/detail/notations/plain.hpp>
 #include <frond/formats/detail/notations/playground.hpp>
 #include <frond/formats/lsys.hpp>
+#include <frond/formats/note.hpp>
 
 #include <string>
 #include <string_view>
@@ -17,14 +18,6 @@
 
 // Grammars as other people and programs write them. docs/notations.md says what is read, and how.
 namespace frond {
-
-/// Something that a reader passed over or assumed, or that looks like a mistake.
-struct note {
-    /// Safe to show in a terminal.
-    std::string text;
-    /// Counted from 1. 0 if it is about the whole grammar.
-    int line = 0;
-};
 
 /// What `read_grammar` made of a text.
 struct grammar_reading {

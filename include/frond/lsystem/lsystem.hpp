@@ -95,10 +95,10 @@ private:
         return detail::least_segments(tables, self.depth);
     }
 
-    friend constexpr auto frond_plan([[maybe_unused]] const lsystem& self, [[maybe_unused]] detail::viewpoint seen) {
+    friend constexpr auto frond_plan([[maybe_unused]] const lsystem& self, [[maybe_unused]] detail::request wanted) {
         if constexpr (settings.may_repeat) {
             return own_plan(detail::plan_lsystem<settings.uses, detail::purpose::queries>(
-                detail::seen_from(tables, seen), detail::options_of(self)));
+                detail::seen_from(tables, wanted.seen), detail::options_of(self)));
         } else {
             return detail::no_plan{};
         }
@@ -166,8 +166,8 @@ private:
 
     // A template, so that a program that has only literals does not compile it.
     template <std::same_as<runtime_lsystem> Self>
-    friend detail::any_plan frond_plan(const Self& self, detail::viewpoint seen) {
-        return detail::plan_text<detail::purpose::queries, Self>(detail::seen_from(frond_rules(self), seen),
+    friend detail::any_plan frond_plan(const Self& self, detail::request wanted) {
+        return detail::plan_text<detail::purpose::queries, Self>(detail::seen_from(frond_rules(self), wanted.seen),
                                                                  detail::options_of(self));
     }
 };

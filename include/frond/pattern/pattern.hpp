@@ -139,7 +139,7 @@ private:
         return detail::pattern_recursion<std::remove_const_t<decltype(shape)>>(shape, specs, *this);
     }
 
-    friend constexpr auto frond_plan(const pattern& self, detail::viewpoint /*seen*/) {
+    friend constexpr auto frond_plan(const pattern& self, detail::request /*wanted*/) {
         return detail::plan_recursion(self.recursion());
     }
 };
@@ -160,7 +160,7 @@ struct runtime_pattern {
 private:
     [[nodiscard]] constexpr detail::pattern_recursion<Shape> recursion() const { return {shape, specs, *this}; }
 
-    friend constexpr auto frond_plan(const runtime_pattern& self, detail::viewpoint /*seen*/) {
+    friend constexpr auto frond_plan(const runtime_pattern& self, detail::request /*wanted*/) {
         return detail::plan_recursion(self.recursion());
     }
 };

@@ -57,7 +57,7 @@ private:
         }
     }
 
-    friend constexpr auto frond_plan(const tree& self, detail::viewpoint /*seen*/) {
+    friend constexpr auto frond_plan(const tree& self, detail::request /*wanted*/) {
         return detail::plan_recursion(detail::tree_recursion<Policy>(self.policy, self.depth));
     }
 };

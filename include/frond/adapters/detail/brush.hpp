@@ -114,16 +114,17 @@ private:
     template <bool Cut, unsigned Parts>
     void around(point p, const auto& change) const {
         if (Cut && !contains(inner_.grown(2), p)) return;
-        // Shifted by two pixels, so that cutting off the fraction rounds down.
+        // Shifted, so that cutting off the fraction rounds down. A square of scratch paper may overhang the picture.
+        constexpr int shift = 512;
         const auto in_parts = [](double at) {
-            return static_cast<unsigned>(static_cast<int>(at * Parts + (1.5 * Parts + 0.5 + nudge)));
+            return static_cast<unsigned>(static_cast<int>(at * Parts + ((shift - 0.5) * Parts + 0.5 + nudge)));
         };
         const unsigned across = in_parts(p.x);
         const unsigned down = in_parts(p.y);
 #pragma GCC unroll 4
         for (unsigned which = 0; which < 4; ++which) {
-            const int x = static_cast<int>(across / Parts) - 2 + static_cast<int>(which % 2);
-            const int y = static_cast<int>(down / Parts) - 2 + static_cast<int>(which / 2);
+            const int x = static_cast<int>(across / Parts) - shift + static_cast<int>(which % 2);
+            const int y = static_cast<int>(down / Parts) - shift + static_cast<int>(which / 2);
             if (!Cut || area_.holds(x, y))
                 pixel_(x, y, [&](coverage& there) { change(there, which, across % Parts, down % Parts); });
         }

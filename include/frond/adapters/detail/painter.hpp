@@ -20,6 +20,7 @@ using reporter = std::function<void(std::uint64_t)>;
 /// Drops the detail below a pixel. That takes a little ink from a sparse fractal, so one that can afford it keeps the
 /// detail down to half a pixel. The choice must not depend on the window, or tiles would differ.
 inline void coarsen_to_pixels(any_plan& source, double scale) {
+    if (source.is_endless()) return;
     any_plan rough = source;
     coarsen(rough, 1 / scale);
     if (rough.segments().value < std::uint64_t{1} << 21) return coarsen(source, 0.5 / scale);
@@ -35,7 +36,7 @@ public:
         : painter::metered(target, report), target_(target), view_(view), area_(area), paper_(view, kind) {}
 
     void paint(const fractal auto& source) {
-        if (auto planned = plan_of(source)) return take(std::move(planned));
+        if (auto planned = plan_of(source, {.resolution = resolution()})) return take(std::move(planned));
         draw_near(source, reach_of(view_, area_.edges()), *this);
     }
 
@@ -54,6 +55,8 @@ public:
     [[nodiscard]] shortcut frond_shortcut() { return {this}; }
 
 private:
+    [[nodiscard]] double resolution() const override { return 1 / view_.scale; }
+
     void take(any_plan source) override {
         coarsen_to_pixels(source, view_.scale);
         paint_squares(source, {}, [this](const auto& paint_square) {

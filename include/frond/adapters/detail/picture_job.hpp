@@ -67,8 +67,9 @@ public:
         : source_(source),
           view_(view),
           whole_(blank_image(view, whole_area(view))),
-          coarse_(plan_of(source)),
+          coarse_(plan_of(source, {.resolution = 1 / view.scale})),
           air_(haze_for(source, view)) {
+        resolution_ = (coarse_.is_endless() ? 1 : 0.5) / view.scale;
         coarsen_to_pixels(coarse_, view.scale);
         // Sorting is exact, and quicker than sifting while it is done in one layer.
         if (air_ && coarse_.segments().value <= layer::room / 2) coarse_ = {};
@@ -90,7 +91,7 @@ public:
             return each_share([&](const pixel_area& band) {
                 painter hand(pixels, view_, medium::pixels, band, report);
                 if constexpr (may_have_depth<Fractal>) {
-                    const simplified<Fractal> shown(source_, 0.5 / view_.scale);
+                    const simplified<Fractal> shown(source_, resolution_);
                     if (air_)
                         return hand.paint(layered<simplified<Fractal>>{shown, air_, reach_of(view_, band.edges())});
                 }
@@ -108,6 +109,8 @@ private:
     image whole_;
     any_plan coarse_;
     haze air_;
+    /// Of what is sorted by depth.
+    double resolution_ = 0;
     std::vector<pixel_area> shares_;
     std::atomic<std::size_t> next_ = 0;
 };

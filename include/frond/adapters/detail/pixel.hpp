@@ -71,6 +71,8 @@ public:
         return wet_;
     }
 
+    [[nodiscard]] constexpr bool is_blank() const { return wet_ == coverage{} && dry_.alpha == 0; }
+
     [[nodiscard]] constexpr glaze dried() const {
         const std::uint32_t share = wet_.share();
         if (share == 0) return dry_;

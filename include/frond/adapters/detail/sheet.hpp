@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <vector>
 
@@ -36,7 +37,8 @@ public:
     /// Begins again with other pixels.
     void start(const pixel_area& area) {
         area_ = open_ = area;
-        pixels_.assign(area.size(), {});
+        pixels_.resize(area.size());
+        if (!pixels_.empty()) std::memset(static_cast<void*>(pixels_.data()), 0, pixels_.size() * sizeof(wet_pixel));
     }
 
     [[nodiscard]] const viewport& view() const { return view_; }
@@ -78,7 +80,9 @@ public:
         const pixel_area target{0, top, done.width, top + done.height};
         for (int y = shown.top; y < shown.bottom; ++y) {
             for (int x = shown.left; x < shown.right; ++x) {
-                const auto [ink, alpha] = pixels_[area_.index(x, y)].dried();
+                const wet_pixel& there = pixels_[area_.index(x, y)];
+                if (there.is_blank()) continue;
+                const auto [ink, alpha] = there.dried();
                 if (alpha == 0) continue;
                 if (view_.transparent) done.alpha[target.index(x, y)] = alpha;
                 done.pixels[target.index(x, y)] =

@@ -25,7 +25,7 @@ struct call {
 };
 
 /// Always on to the nearest end, or the nearest corner of a loop.
-inline std::vector<call> nearest_first(const std::vector<trail>& all) {
+inline std::vector<call> greedy_tour(const std::vector<trail>& all) {
     std::vector<call> choices;
     for (std::uint32_t i = 0; i < size_of(all); ++i) {
         const std::vector<point>& corners = all[i].corners;
@@ -77,7 +77,7 @@ inline bool shorten(std::vector<call>& tour) {
 
 /// The trails in a good order, each starting where the pen should go down.
 inline std::vector<trail> toured(std::vector<trail> all) {
-    std::vector<call> tour = nearest_first(all);
+    std::vector<call> tour = greedy_tour(all);
     for (int round = 0; round < 8 && shorten(tour);) ++round;
     std::vector<trail> ordered;
     for (const call& each : tour) {

@@ -40,6 +40,7 @@ inline constexpr std::size_t max_fruitless_visits = std::size_t{1} << 24;
 
 inline constexpr std::size_t max_file_bytes = std::size_t{16} << 20;
 inline constexpr std::size_t max_fractint_entries = std::size_t{1} << 18;
+inline constexpr std::size_t max_maps = 1024;
 inline constexpr int max_json_nesting = 32;
 inline constexpr unsigned max_threads = 1024;
 
@@ -55,6 +56,8 @@ inline constexpr double max_raster_pixels = 8192.0 * 8192;
 
 /// Squares of coordinates must stay finite.
 inline constexpr double max_coordinate = 1e150;
+/// And so must those of an affine map's coefficients, times a coordinate of the same size.
+inline constexpr double max_coefficient = 1e50;
 
 constexpr void check_depth(int depth) {
     if (depth < 0 || depth > max_depth) fail("the depth is out of range", "use a depth from 0 to 100000");

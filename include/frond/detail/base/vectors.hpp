@@ -19,6 +19,16 @@ constexpr point flat(point3 p) { return {p.x, p.y}; }
 constexpr point3 lifted(point p) { return {p.x, p.y, 0}; }
 constexpr point3 lifted(point3 p) { return p; }
 
+/// As a vector of either kind.
+template <class Vector>
+constexpr Vector narrowed(point3 p) {
+    if constexpr (sizeof(Vector) == sizeof p) {
+        return p;
+    } else {
+        return flat(p);
+    }
+}
+
 constexpr point plus(point a, point b) { return {a.x + b.x, a.y + b.y}; }
 constexpr point3 plus(point3 a, point3 b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
 

@@ -39,6 +39,14 @@ public:
 
     [[nodiscard]] constexpr const visit<Placement>& current() const { return current_; }
 
+    /// For a picture, puts the coarsest piece that will do in place of the current one. Sheared placements shrink more
+    /// together than their scales multiply to, which only the whole way down can tell.
+    constexpr void coarsen() {
+        if (!(*plan_)[current_.piece].is_endless) return;
+        for (const double scale = current_.place.scale(); scale < (*plan_)[current_.piece].coarser_below;)
+            current_.piece -= (*plan_)[current_.piece].coarser;
+    }
+
     /// Makes the parts of the current piece come next.
     constexpr void enter() {
         const auto& whole = (*plan_)[current_.piece];

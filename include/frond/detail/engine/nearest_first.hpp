@@ -25,6 +25,8 @@ public:
 
     [[nodiscard]] const visit<placement3>& current() const { return current_; }
 
+    void coarsen() const {}
+
     void enter() {
         const piece<point3>& whole = plan_[current_.piece];
         for (const part<placement3>& use : plan_.parts(whole)) wait(current_.of_part(use, whole.end));

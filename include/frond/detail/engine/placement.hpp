@@ -7,7 +7,7 @@
 // axes and of the origin, and has the same members.
 namespace frond::detail {
 
-/// A shift, rotation, scale and perhaps a mirror, in the plane.
+/// An affine map of the plane. Most are a shift, rotation, scale and perhaps a mirror.
 struct placement {
     using vector = point;
 
@@ -38,8 +38,11 @@ struct placement {
     /// How far each axis goes in a direction.
     [[nodiscard]] constexpr point measure(point way) const { return {dot(way, x_axis), dot(way, y_axis)}; }
 
-    /// The most by which a length grows.
-    [[nodiscard]] constexpr double scale() const { return length(x_axis); }
+    /// The most by which a length grows: the sum of the sizes of its part that turns and its part that mirrors.
+    [[nodiscard]] constexpr double scale() const {
+        const point turned{y_axis.y, -y_axis.x};
+        return (length(plus(x_axis, turned)) + length(minus(x_axis, turned))) / 2;
+    }
 };
 
 /// The same in space. A whole fractal is placed so that its viewer looks down the z axis.
@@ -75,8 +78,28 @@ struct placement3 {
         return {dot(way, x_axis), dot(way, y_axis), dot(way, z_axis)};
     }
 
-    [[nodiscard]] constexpr double scale() const { return length(x_axis); }
+    /// Gershgorin's bound, which is exact unless there is shear.
+    [[nodiscard]] constexpr double scale() const {
+        return square_root(
+            larger(larger(taxicab(measure(x_axis)), taxicab(measure(y_axis))), taxicab(measure(z_axis))));
+    }
 };
+
+/// Turns `a` towards `b`, and `b` along with it, by the angle that has this cosine and sine.
+[[gnu::always_inline]] constexpr void rotate(point3& a, point3& b, point by, bool flip = false) {
+    const double sine = flip ? -by.y : by.y;
+    const point3 turned = moved(scaled(a, by.x), b, sine);
+    b = moved(scaled(b, by.x), a, -sine);
+    a = turned;
+}
+
+/// The axes of a viewer who has gone round to the right by `view.x` degrees, and then up by `view.y`.
+constexpr placement3 viewer_at(point view) {
+    placement3 viewer;
+    rotate(viewer.z_axis, viewer.x_axis, direction(view.x));
+    rotate(viewer.z_axis, viewer.y_axis, direction(view.y));
+    return viewer;
+}
 
 /// What puts z in the place of x and y. So the code that projects gives depths too.
 constexpr point3 depthwise(point3 p) { return {p.z, p.z, 0}; }

@@ -57,6 +57,8 @@ struct piece {
     bool is_stamp = false;
     /// Set if the parts are the edges of a polygon.
     bool is_filled = false;
+    /// Set if it stands for a drawing with detail at every size, and was made for the resolution that was asked for.
+    bool is_endless = false;
     color fill{};
     /// A line's pen. Otherwise the widest pen inside, and of equals the last.
     frond::pen pen{};
@@ -69,6 +71,10 @@ struct piece {
     /// A circle, or in space a ball, around everything that is drawn.
     Vector center{};
     double radius = 0;
+    /// An endless piece may have a coarser one that will do in a picture, where its scale is below some value. It is
+    /// this many pieces earlier.
+    std::uint32_t coarser = 0;
+    double coarser_below = 0;
 };
 
 /// Half the width of a pen, in the fractal's units. A pen that is not to scale has none.
@@ -152,6 +158,16 @@ public:
         return root();
     }
 
+    /// Says of all the pieces so far that they are endless, or that they stand for nothing but themselves.
+    constexpr void set_endless(bool is_endless) {
+        for (piece& each : pieces_) each.is_endless = is_endless;
+    }
+
+    constexpr void set_coarser(piece_id id, piece_id other, double below) {
+        pieces_[id].coarser = id - other;
+        pieces_[id].coarser_below = below;
+    }
+
     /// Takes in a copy of another plan, with pens that are to scale widened by `scale`. No piece may be open.
     /// A plan in space can take a flat one.
     template <class Other>
@@ -164,6 +180,7 @@ public:
                        from.is_line,
                        from.is_stamp,
                        from.is_filled,
+                       from.is_endless,
                        from.fill,
                        from.pen,
                        from.segments,
@@ -171,7 +188,9 @@ public:
                        own(from.first),
                        own(from.last),
                        own(from.center),
-                       from.radius};
+                       from.radius,
+                       from.coarser,
+                       from.coarser_below * scale};
             if (copy.pen.to_scale) copy.pen.width *= scale;
             pieces_.push_back(copy);
             for (const auto& use : other.parts(from))
@@ -200,9 +219,11 @@ private:
         const borrowed<part> inside = parts(whole);
         vector low = center_of(inside[0]);
         vector high = low;
+        whole.is_endless = true;
         for (const part& use : inside) {
             const piece& child = pieces_[use.piece];
             whole.segments += child.segments;
+            whole.is_endless = whole.is_endless && child.is_endless;
             if (child.pen.to_scale == whole.pen.to_scale ? child.pen.width >= whole.pen.width : child.pen.to_scale) {
                 whole.pen = use.tint.on(child.pen);
             }

@@ -42,6 +42,10 @@ public:
         return total;
     }
 
+    [[nodiscard]] constexpr bool is_endless() const {
+        return ((!as<Placements>().empty() && as<Placements>()[as<Placements>().root()].is_endless) || ...);
+    }
+
     /// Empty unless the plan has this placement.
     template <class Placement>
     constexpr plan<Placement>& as() {
@@ -60,15 +64,22 @@ using any_plan = maybe_plan<placement, placement3>;
 template <class... Placements>
 void require_plan(const maybe_plan<Placements...>&);
 
+/// Which plan is wanted.
+struct request {
+    viewpoint seen = viewpoint::turned;
+    /// For a fractal that has detail at every size, the smallest that is wanted. 0 leaves that to the fractal.
+    double resolution = 0;
+};
+
 /// A fractal that may be self-similar says so with a friend function `frond_plan`, which keeps plans out of its public
 /// members. That gives the same answer each time. If it gives a plan, `generate` draws that plan and nothing else.
 template <class Fractal>
-concept plannable = requires(const Fractal& source) { require_plan(frond_plan(source, viewpoint{})); };
+concept plannable = requires(const Fractal& source) { require_plan(frond_plan(source, request{})); };
 
 template <class Fractal>
-constexpr auto plan_of([[maybe_unused]] const Fractal& source, [[maybe_unused]] viewpoint seen = viewpoint::turned) {
+constexpr auto plan_of([[maybe_unused]] const Fractal& source, [[maybe_unused]] request wanted = {}) {
     if constexpr (plannable<Fractal>) {
-        return frond_plan(source, seen);
+        return frond_plan(source, wanted);
     } else {
         return no_plan{};
     }

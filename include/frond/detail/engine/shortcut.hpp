@@ -12,6 +12,9 @@ class plan_taker {
 public:
     virtual void take(any_plan source) = 0;
 
+    /// As in a `request`.
+    [[nodiscard]] virtual double resolution() const { return 0; }
+
 protected:
     ~plan_taker() = default;
 };
@@ -28,15 +31,15 @@ struct shortcut {
         return {taker, place.turn(inner, place(inner.origin)), scale * inner_scale};
     }
 
-    /// False if there is no plan. There must be a taker.
-    template <class... Placements>
-    [[nodiscard]] bool send(const maybe_plan<Placements...>& source) const {
-        return source.visit([this]<class Placement>(const plan<Placement>& own) {
-            plan<Placement> placed;
-            placed.add(placed.adopt(own, scale), Placement::from(place));
-            placed.close();
-            taker->take(std::move(placed));
-        });
+    /// False if the fractal has no plan. There must be a taker.
+    [[nodiscard]] bool send(const auto& source) const {
+        return plan_of(source, {.resolution = taker->resolution() / scale})
+            .visit([this]<class Placement>(const plan<Placement>& own) {
+                plan<Placement> placed;
+                placed.add(placed.adopt(own, scale), Placement::from(place));
+                placed.close();
+                taker->take(std::move(placed));
+            });
     }
 };
 

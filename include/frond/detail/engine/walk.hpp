@@ -7,8 +7,18 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace frond::detail {
+
+/// True if the ellipse that a placement makes of a circle, with its middle at `center`, is too narrow to touch a box.
+constexpr bool passes_by(const placement& place, double radius, point center, const box& area) {
+    const point along = taxicab(place.x_axis) > taxicab(place.y_axis) ? place.x_axis : place.y_axis;
+    const point across{-along.y, along.x};
+    const double reach = length(place.measure(across)) * radius + magnitude(across) * place.scale() * radius * 0x1p-46 +
+                         (absolute(across.x) * area.width() + absolute(across.y) * area.height()) / 2;
+    return absolute(dot(across, minus(area.center(), center))) > reach * (1 + 1e-9);
+}
 
 /// False if nothing of a piece can touch a window. Throws if rounding leaves that open for a fractal that is too large
 /// to draw.
@@ -25,6 +35,9 @@ constexpr bool may_show(const plan<Placement>& source, const visit<Placement>& a
     const point gap{larger(0.0, larger(nearby.low.x - center.x, center.x - nearby.high.x)),
                     larger(0.0, larger(nearby.low.y - center.y, center.y - nearby.high.y))};
     if (dot(gap, gap) > radius * radius) return false;
+    if constexpr (std::is_same_v<Placement, placement>) {
+        if (current.is_endless && passes_by(at.place, current.radius, center, nearby.grown(slack))) return false;
+    }
     if ((current.is_line || current.is_stamp) && rounding * 256 > larger(window.width(), window.height()) &&
         !is_drawable(source.segments())) {
         fail("the window is too small for double precision at this place in the fractal", "zoom out");
@@ -33,14 +46,14 @@ constexpr bool may_show(const plan<Placement>& source, const visit<Placement>& a
 }
 
 inline constexpr complaint endless_search{"the search in the window is past the limit of 16777216 pieces",
-                                          "use a lower depth"};
+                                          "use a lower depth, or for an attractor whose copies overlap, zoom out"};
 
 /// The one traversal of a plan: it skips, stamps or descends into each piece. Borrows the plan.
 template <class Placement>
 class plan_walk {
 public:
-    constexpr plan_walk(const plan<Placement>& source, needs wanted, kernel way)
-        : plan_(&source), pieces_(source), stamps_(source, wanted, way) {
+    constexpr plan_walk(const plan<Placement>& source, needs wanted, kernel way, bool is_for_picture = false)
+        : plan_(&source), pieces_(source), stamps_(source, wanted, way), is_for_picture_(is_for_picture) {
         if (!source.empty()) restart();
     }
 
@@ -53,6 +66,7 @@ public:
     /// Sets `ready` to the next batch. False when the drawing is complete.
     [[gnu::noinline]] constexpr bool next(batch& ready, const auto&... window) {
         while (pieces_.next()) {
+            if (sizeof...(window) > 0 && is_for_picture_) pieces_.coarsen();
             const visit<Placement>& at = pieces_.current();
             const piece& current = (*plan_)[at.piece];
             if (!(worth_a_look(current, at, window) && ...)) continue;
@@ -81,6 +95,7 @@ private:
     const plan<Placement>* plan_;
     descent<Placement> pieces_;
     stamp_set<Placement> stamps_;
+    bool is_for_picture_;
     std::uint64_t fruitless_ = 0;
 };
 
@@ -129,7 +144,7 @@ template <class Fractal>
 constexpr plan_type<Fractal> plan_to_draw(const Fractal& source, const auto& out) {
     const wishes wanted = out.frond_wishes();
     if (!wanted.symbols.empty()) return {};
-    return plan_of(source, wanted.seen);
+    return plan_of(source, {wanted.seen});
 }
 
 }  // namespace frond::detail

@@ -23,6 +23,7 @@ public:
         : plan_(source), inside_(source), resolution_(resolution) {}
 
     constexpr void apply() && {
+        if (is_kept(plan_.root())) return;
         if (!find_versions()) {
             if (is_drawable(plan_.segments())) return;
             fail("the fractal has too many scales to simplify", "use a lower depth");
@@ -37,6 +38,10 @@ private:
 
     /// A chord in place of so few segments would save little, and has so much less ink that a dense curve turns pale.
     static constexpr std::uint64_t always_kept = 4;
+
+    [[nodiscard]] constexpr bool is_kept(piece_id id) const {
+        return plan_[id].segments.value <= always_kept || plan_[id].is_endless;
+    }
 
     /// A piece, and the resolution in its own units.
     struct version {
@@ -65,7 +70,7 @@ private:
     /// circle is drawn round theirs and can be twice as wide as need be, which would leave four times the segments.
     constexpr bool collapses(const version& wanted) {
         const piece& whole = plan_[wanted.original];
-        if (whole.segments.value <= always_kept || whole.radius >= 2 * wanted.resolution) return false;
+        if (whole.radius >= 2 * wanted.resolution) return false;
         const vector middle = scaled(plus(whole.first, whole.last), 0.5);
         const auto is_within = [&](vector p, double margin) {
             return 2 * (distance(middle, p) + margin) < wanted.resolution;
@@ -94,7 +99,7 @@ private:
             parts += next.collapses ? 1 : plan_[next.original].parts.size;
             if (next.collapses) continue;
             for (const part& use : plan_.parts(plan_[next.original])) {
-                if (plan_[use.piece].segments.value <= always_kept) continue;
+                if (is_kept(use.piece)) continue;
                 if (++requests > 2 * max_plan_parts) return false;
                 wanted.push(within(use, next.resolution));
             }
@@ -121,7 +126,7 @@ private:
     }
 
     [[nodiscard]] constexpr piece_id made_for(const part& use, double resolution) const {
-        if (plan_[use.piece].segments.value <= always_kept) return use.piece;
+        if (is_kept(use.piece)) return use.piece;
         return versions_[place_among(versions_.data(), versions_.size(), within(use, resolution))].made;
     }
 

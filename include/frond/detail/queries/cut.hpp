@@ -66,6 +66,7 @@ template <class... Placements>
 constexpr maybe_plan<Placements...> slice_of(maybe_plan<Placements...> source, std::uint64_t first,
                                              std::optional<std::uint64_t> last, polygons shapes = polygons::split) {
     source.visit([&](auto& whole) {
+        whole.set_endless(false);
         if (last) cut(whole, *last, keep::before, shapes);
         cut(whole, first, keep::after, shapes);
     });

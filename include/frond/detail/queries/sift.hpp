@@ -31,15 +31,15 @@ public:
         : plan_(source),
           paper_(paper),
           air_(air),
-          everything_(source, {.polygons = true}, best_kernel()),
+          everything_(source, {.polygons = true}, best_kernel(), true),
           pieces_(order_for(source, air)) {
         for (piece_id id = 0; id < source.size(); ++id) loads_.push_back(load_of(source[id]));
     }
 
-    /// For the square that the paper is on.
-    void draw(outlet& out) {
+    /// For the square that the paper is on. With `always`, it is sifted however little is in it.
+    void draw(outlet& out, bool always = false) {
         if (plan_.segments().value == 0) return;
-        if ((air_ || is_crowded()) && sift()) {
+        if ((always || air_ || is_crowded()) && sift()) {
             out.take(out, {kept_.from(0), points_.data()});
             return;
         }
@@ -97,6 +97,7 @@ private:
     bool is_crowded() {
         double room = most_coats * Paper::side * Paper::side;
         for (pieces_.start(plan_.root()); room > 0 && pieces_.next(); --room) {
+            pieces_.coarsen();
             const visit<Placement>& at = pieces_.current();
             if (!may_show(plan_, at, paper_.reach())) continue;
             const piece& current = plan_[at.piece];
@@ -129,6 +130,7 @@ private:
                 if (tolerance_ < coarsest || visits % (8 * stage) == 0) seen_ = {};
                 tolerance_ = smaller(2 * tolerance_, coarsest);
             }
+            pieces_.coarsen();
             look_at(pieces_.current());
         }
         for (std::size_t i = 0; i < kept_.size() / 2; ++i) std::swap(kept_[i], kept_[kept_.size() - 1 - i]);
@@ -137,6 +139,7 @@ private:
 
     void look_at(const visit<Placement>& at) {
         const piece& current = plan_[at.piece];
+        if (current.is_endless && !may_show(plan_, at, paper_.reach())) return;
         const point3 heart = lifted(at.place(current.center));
         const point middle = flat(heart);
         const point center = paper_.to_pixels(middle);
@@ -218,7 +221,7 @@ void with_sifter(const any_plan& source, Paper& paper, const haze& air, Canvas& 
     outlet_to<Canvas> target(out);
     source.visit([&]<class Placement>(const plan<Placement>& whole) {
         sifter<Placement, Paper> squares(whole, paper, air);
-        use([&] { squares.draw(target); });
+        use([&](bool always = false) { squares.draw(target, always); });
     });
 }
 

@@ -27,6 +27,8 @@ struct survey {
     /// Of the first segment, if there is one.
     point start{};
     list<double> sampled_lengths{};
+    /// Then its segments are as short as they are asked to be.
+    bool is_endless = false;
     /// Empty unless it has legs. Then there is a finding for each.
     list<leg> legs{};
     list<finding> findings{};

@@ -120,6 +120,7 @@ survey survey_of(const Fractal& source) {
     surveyor look;
     if (const plan_type<Fractal> planned = plan_of(source)) {
         look.look_at(planned);
+        look.found().is_endless = planned.is_endless();
     } else {
         draw(source, look);
     }

@@ -51,6 +51,7 @@ struct fractint_block {
     std::string_view body;
     text_position at;
     bool closed = false;
+    bool in_space = false;
 };
 
 /// The `}` that ends a block: one that begins a line, or else the first. `body` runs up to the next block.
@@ -62,8 +63,8 @@ inline std::size_t closing_brace(std::string_view body) {
     return body.find('}');
 }
 
-/// `text` comes from `without_comments`.
-inline std::vector<fractint_block> blocks_in(std::string_view text) {
+/// `text` comes from `without_comments`. A block that is damaged counts only if `is_entry` says so of its body.
+inline std::vector<fractint_block> blocks_in(std::string_view text, bool (*is_entry)(std::string_view body)) {
     std::vector<fractint_block> blocks;
     text_position at;
     std::size_t located = 0;
@@ -76,11 +77,13 @@ inline std::vector<fractint_block> blocks_in(std::string_view text) {
         fractint_block block{last_line(text.substr(start, open - start)), rest.substr(0, close), at,
                              close != std::string_view::npos};
 
-        // Mail may have wrapped the brace onto a line of its own. Without an axiom, a nameless block is a remark.
-        const bool has_axiom = lower_case(block.body).find("axiom") != std::string::npos;
-        if (block.name.empty() && has_axiom) block.name = last_line(trimmed(text.substr(start, open - start)));
+        // Mail may have wrapped the brace onto a line of its own.
+        const bool is_sure = is_entry(block.body);
+        if (block.name.empty() && is_sure) block.name = last_line(trimmed(text.substr(start, open - start)));
+        const std::string first_line = std::string(block.name).append(block.body.substr(0, block.body.find('\n')));
+        block.in_space = lower_case(first_line).find("(3d)") != std::string::npos;
         block.name = block.name.substr(0, block.name.find_first_of(" (["));
-        if (!block.name.empty() && (block.closed || has_axiom)) blocks.push_back(block);
+        if (!block.name.empty() && (block.closed || is_sure)) blocks.push_back(block);
         if (blocks.size() > max_fractint_entries) fail("the file is past the limit of 262144 entries", "split it");
         start = open + 1 + (block.closed ? close + 1 : 0);
         open = next;

@@ -21,12 +21,12 @@ public:
         point3 up{0, 0, 1};
     };
 
-    constexpr explicit space_world(const grammar_settings& settings) : angle_(settings.angle), bend_(settings.bend) {
-        rotate(viewer_.z_axis, viewer_.x_axis, direction(settings.view.x), false);
-        rotate(viewer_.z_axis, viewer_.y_axis, direction(settings.view.y), false);
-        tropism_ = viewer_.measure(settings.tropism);
-        skywards_ = viewer_.measure({0, 1, 0});
-    }
+    constexpr explicit space_world(const grammar_settings& settings)
+        : angle_(settings.angle),
+          bend_(settings.bend),
+          viewer_(viewer_at(settings.view)),
+          tropism_(viewer_.measure(settings.tropism)),
+          skywards_(viewer_.measure({0, 1, 0})) {}
 
     [[gnu::always_inline]] static constexpr void copy(const pose& from, pose& to) {
         detail::copy(from.position, to.position);
@@ -119,20 +119,12 @@ public:
 private:
     static constexpr double same_turn = 1e-13;
 
-    /// Turns `a` towards `b`, and `b` along with it.
-    [[gnu::always_inline]] static constexpr void rotate(point3& a, point3& b, amount by, bool flip) {
-        const double sine = flip ? -by.y : by.y;
-        const point3 turned = moved(scaled(a, by.x), b, sine);
-        b = moved(scaled(b, by.x), a, -sine);
-        a = turned;
-    }
-
     double angle_;
     double bend_;
     /// The viewer's axes in the grammar's coordinates.
-    placement viewer_{};
-    point3 tropism_{};
-    point3 skywards_{};
+    placement viewer_;
+    point3 tropism_;
+    point3 skywards_;
     list<pose> settled_;
 };
 

@@ -1,0 +1,55 @@
+#include <algorithm>
+
+#include "attractors.hpp"
+
+namespace cli {
+namespace {
+
+void start_from_bounds(frond::runtime_ifs<>& system) {
+    const auto [low, high] = frond::bounds(as_fractal(system));
+    system.shape = {low, {high.x, low.y}, high, {low.x, high.y}};
+    system.filled = true;
+}
+
+/// One path along all twelve edges.
+void start_from_bounds(frond::runtime_ifs<frond::affine_map3>& system) {
+    const auto [low, high] = frond::bounds3(as_fractal(system));
+    for (const int corner : {0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4})
+        system.shape.push_back(
+            {corner % 2 == 0 ? low.x : high.x, corner / 2 % 2 == 0 ? low.y : high.y, corner < 4 ? low.z : high.z});
+}
+
+/// A tube is a hundred triangles or so.
+void coarsen_for_model(auto& system) {
+    const frond::box3 all = frond::bounds3(as_fractal(system));
+    system.min_size = std::max({all.width(), all.height(), all.depth()}) / 256;
+    for (int tries = 0; tries < 30 && !frond::try_count(as_fractal(system), 50'000); ++tries) system.min_size *= 1.2;
+}
+
+template <class System>
+void suit(System& system, options& given) {
+    if (given.depth && system.shape.empty()) start_from_bounds(system);
+    if (given.color_by_map) {
+        const frond::ramp shades = given.colors.empty() ? frond::ramp(frond::rainbow) : frond::ramp(given.colors);
+        const auto last = static_cast<double>(std::max<std::size_t>(system.maps.size(), 2) - 1);
+        for (std::size_t i = 0; i < system.maps.size(); ++i)
+            system.maps[i].color = shades.at(static_cast<double>(i) / last);
+        given.colors.clear();
+    }
+    const bool is_picture = given.job == task::draw && given.kind != format::csv && !is_model(given.kind);
+    if (!is_endless(system) || is_picture || given.resolution) return;
+    if (const std::optional<frond::box>& shown = given.picture.window) {
+        system.min_size = std::max(shown->width(), shown->height()) / (is_model(given.kind) ? 128 : 512);
+    } else if (is_model(given.kind)) {
+        coarsen_for_model(system);
+    }
+}
+
+}  // namespace
+
+void suit_attractor(definition& source, options& given) {
+    if (!if_ifs(source, [&](auto& system) { suit(system, given); }) && given.color_by_map)
+        throw usage_error("--color-by-map is for iterated function systems");
+}
+
+}  // namespace cli

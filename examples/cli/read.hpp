@@ -1,0 +1,42 @@
+#pragma once
+
+#include <frond/formats/fractint_entry.hpp>
+#include <frond/formats/lsys.hpp>
+#include <frond/formats/note.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "definition.hpp"
+
+// Text in any notation. The playground shares this.
+namespace cli {
+
+enum class notation : std::uint8_t { grammar, json, maps, fractint, fractint_ifs };
+
+constexpr bool has_entries(notation kind) { return kind >= notation::fractint; }
+
+std::string lower_case(std::string text);
+
+/// `extension` is in lower case, and may be empty. With `wants_entry`, the answer is a notation that has them.
+notation notation_of(std::string_view text, std::string_view extension, bool wants_entry);
+
+/// There is at least one.
+std::vector<frond::fractint_entry> read_entries(std::string_view text, notation kind);
+
+definition read_entry(const frond::fractint_entry& entry, notation kind);
+
+struct reading {
+    definition source;
+    std::vector<frond::note> notes{};
+};
+
+/// `changes` count only for `notation::grammar`, which may need them to be complete. Without the name of an entry, a
+/// Fractint file must have only one.
+reading read_any(std::string_view text, notation kind, const std::optional<std::string>& entry,
+                 const frond::adjustments& changes);
+
+}  // namespace cli

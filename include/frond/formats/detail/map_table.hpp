@@ -1,0 +1,201 @@
+#pragma once
+
+#include <frond/detail/text/characters.hpp>
+#include <frond/detail/text/values.hpp>
+#include <frond/formats/detail/map_list.hpp>
+#include <frond/formats/note.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+// Affine maps as a table of numbers, pasted from a book, a web page or a program.
+namespace frond::detail {
+
+/// The place among a map's numbers of the one that has this name.
+inline std::optional<std::size_t> column_named(std::string_view name) {
+    if (name.size() == 1 && to_lower(name[0]) >= 'a' && to_lower(name[0]) <= 'f')
+        return static_cast<std::size_t>(to_lower(name[0]) - 'a');
+    for (const std::string_view weight : {"p", "prob", "probability", "weight"}) {
+        if (equal_ignoring_case(name, weight)) return 6;
+    }
+    return std::nullopt;
+}
+
+/// A number, a fraction or a percentage.
+inline std::optional<double> read_cell(std::string_view text) {
+    const double unit = text.ends_with('%') ? 100 : 1;
+    text.remove_suffix(text.ends_with('%') ? 1 : 0);
+    const std::size_t slash = text.find('/');
+    const std::optional<double> above = parse_number(text.substr(0, slash));
+    const std::optional<double> below = slash == std::string_view::npos ? 1 : parse_number(text.substr(slash + 1));
+    if (!above || !below || absolute(*below) < 1e-150) return std::nullopt;
+    return *above / *below / unit;
+}
+
+/// Words, then numbers, and then perhaps a remark.
+struct table_row {
+    text_position at{};
+    std::vector<std::string> words{};
+    std::vector<double> numbers{};
+    bool in_remark = false;
+
+    void add(const std::string& cell) {
+        if (cell.empty() || in_remark) return;
+        const std::optional<double> number = read_cell(cell);
+        if (number) return numbers.push_back(*number);
+        in_remark = !numbers.empty();
+        if (!in_remark && std::ranges::any_of(cell, [](char c) { return c != '-' && c != '+'; })) words.push_back(cell);
+    }
+
+    /// Of the numbers that its words name. Empty unless it is a header.
+    [[nodiscard]] std::vector<std::size_t> columns() const {
+        std::vector<std::size_t> named;
+        for (const std::string& each : words) {
+            const std::optional<std::size_t> column = named.size() == 6 && each == "w" ? 6 : column_named(each);
+            if (column && std::ranges::count(named, *column) == 0) named.push_back(*column);
+        }
+        const bool has_all = named.size() == (std::ranges::count(named, 6) == 0 ? 6 : 7);
+        return has_all && numbers.empty() ? named : std::vector<std::size_t>{};
+    }
+
+    /// The number that it holds for each map, in a table that has a column to a map.
+    [[nodiscard]] std::optional<std::size_t> label() const {
+        return words.size() == 1 && !numbers.empty() ? column_named(words[0]) : std::nullopt;
+    }
+};
+
+/// A row ends with its line, or once it is long enough at a bracket or a first semicolon.
+inline std::vector<table_row> rows_in(std::string_view text) {
+    std::vector<table_row> rows(1);
+    std::string cell;
+    text_position at;
+    bool has_semicolon = false;
+    for (std::size_t i = 0; i <= text.size();) {
+        const std::string_view rest = i < text.size() ? text.substr(i) : "\n";
+        const character next = first_character(rest);
+        const char c = plain_twin(next.code).value_or(rest[0]);
+        const bool is_comment = c == '#' || rest.starts_with("//");
+        if (is_comment || is_one_of(c, " \r\n,;:|&=$\\\"()[]{}")) {
+            rows.back().add(std::exchange(cell, {}));
+        } else {
+            if (cell.empty() && rows.back().words.empty() && rows.back().numbers.empty()) rows.back().at = at;
+            cell += c == rest[0] ? rest.substr(0, next.size) : std::string_view(&c, 1);
+        }
+        const bool closes = is_one_of(c, ")]}") || (c == ';' && !std::exchange(has_semicolon, true));
+        if (is_line_end(c) || (closes && rows.back().numbers.size() >= 6 && !rows.back().in_remark)) {
+            if (!rows.back().words.empty() || !rows.back().numbers.empty()) rows.emplace_back();
+            has_semicolon = false;
+        }
+        const std::size_t size = is_comment ? smaller(rest.find_first_of("\r\n"), rest.size()) : next.size;
+        if (!rest.starts_with("\r\n")) at = position_in(rest, size, at);
+        i += size;
+    }
+    rows.pop_back();
+    return rows;
+}
+
+class table_reader {
+public:
+    explicit table_reader(std::string_view text) : rows_(rows_in(text)) {
+        if (is_on_its_side()) turn();
+    }
+
+    [[nodiscard]] bool is_table() const {
+        return std::ranges::any_of(rows_, [](const table_row& each) {
+            return each.numbers.size() >= (each.words.empty() ? 5 : 6) || !each.columns().empty();
+        });
+    }
+
+    ifs_definition read(std::vector<note>& notes) && {
+        std::vector<table_row> maps;
+        for (table_row& each : rows_) {
+            if (maps.empty() && header_.empty() && !each.columns().empty()) {
+                header_ = each.columns();
+            } else if (each.words.empty() || each.numbers.size() >= 4) {
+                maps.push_back(std::move(each));
+            } else if (notes.size() < 20) {
+                notes.push_back({"passed over, as it is not a row of the table", each.at.line});
+            }
+        }
+        const bool is_counted = has_index(maps);
+        map_list made;
+        for (table_row& each : maps) {
+            if (is_counted) each.numbers.erase(each.numbers.begin());
+            made.add(in_order(each), each.at);
+        }
+        ifs_definition system = std::move(made).finish();
+        if (const auto* const flat = std::get_if<runtime_ifs<>>(&system)) note_doubt(flat->maps, notes);
+        return system;
+    }
+
+private:
+    [[nodiscard]] bool is_on_its_side() const {
+        const auto has_row = [this](std::size_t column) {
+            return std::ranges::count(rows_, column, &table_row::label) == 1;
+        };
+        return has_row(0) && has_row(1) && has_row(2) && has_row(3) && has_row(4) && has_row(5);
+    }
+
+    void turn() {
+        std::vector<table_row> turned(1);
+        for (const table_row& each : rows_) {
+            if (!each.label()) continue;
+            if (turned.size() == 1) turned.resize(1 + each.numbers.size(), {each.at});
+            if (turned.size() != 1 + each.numbers.size())
+                fail("this row is not as long as the first", "give a number for each map", each.at.line,
+                     each.at.column);
+            turned[0].words.push_back(each.words[0]);
+            for (std::size_t i = 0; i < each.numbers.size(); ++i) turned[i + 1].numbers.push_back(each.numbers[i]);
+        }
+        rows_ = std::move(turned);
+    }
+
+    /// True if the first column only counts the rows.
+    [[nodiscard]] bool has_index(const std::vector<table_row>& maps) const {
+        for (std::size_t i = 0; i < maps.size(); ++i) {
+            const std::vector<double>& own = maps[i].numbers;
+            if (own.size() <= larger<std::size_t>(header_.size(), 6) || own.size() == 12) return false;
+            const double start = maps[0].numbers[0];
+            if (own[0] != start + static_cast<double>(i) || (start != 1 && (start != 0 || maps.size() < 3)))
+                return false;
+        }
+        return true;
+    }
+
+    [[nodiscard]] std::vector<double> in_order(const table_row& row) const {
+        if (header_.empty()) return row.numbers;
+        if (row.numbers.size() != header_.size()) {
+            fail(message("this map has ", static_cast<int>(row.numbers.size()), " numbers, and the header names ",
+                         static_cast<int>(header_.size()))
+                     .view(),
+                 "name the columns a to f, and p for a weight", row.at.line, row.at.column);
+        }
+        std::vector<double> ordered(header_.size());
+        for (std::size_t i = 0; i < header_.size(); ++i) ordered[header_[i]] = row.numbers[i];
+        return ordered;
+    }
+
+    /// Some books write x' = ax + by + c and y' = dx + ey + f, with the same letters.
+    void note_doubt(const std::vector<affine_map>& maps, std::vector<note>& notes) const {
+        double as_read = 0;
+        double otherwise = 0;
+        for (const affine_map& each : maps) {
+            as_read = larger(as_read, placement_of(each).scale());
+            otherwise = larger(otherwise, placement_of(affine_map{each.a, each.b, each.d, each.e}).scale());
+        }
+        if (!header_.empty() && (as_read < 1 || otherwise >= 1)) return;
+        notes.push_back(
+            {"the columns are taken as a b c d e f, with x' = ax + by + e and y' = cx + dy + f; if the shifts "
+             "are the third and the sixth, head them a b e c d f"});
+    }
+
+    std::vector<table_row> rows_;
+    std::vector<std::size_t> header_;
+};
+
+}  // namespace frond::detail

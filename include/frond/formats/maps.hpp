@@ -1,0 +1,112 @@
+#pragma once
+
+#include <frond/formats/detail/json.hpp>
+#include <frond/formats/detail/map_list.hpp>
+#include <frond/formats/detail/map_table.hpp>
+#include <frond/formats/note.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+// The maps of an iterated function system as JSON, or as a table. docs/ifs.md describes both.
+namespace frond {
+
+/// What `read_maps` made of a text.
+struct maps_reading {
+    ifs_definition system;
+    std::vector<note> notes;
+};
+
+namespace detail {
+
+/// A list of lists is read as a table, which forgives more.
+inline bool has_json_maps(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    if (first == std::string_view::npos || !is_one_of(text[first], "{[/")) return false;
+    return text.find(R"("maps")") != std::string_view::npos || text.find(R"("a":)") != std::string_view::npos;
+}
+
+/// Borrows the text.
+class json_map_reader {
+public:
+    explicit json_map_reader(std::string_view text) : text_(text), source_(text) {}
+
+    ifs_definition read() && {
+        const json_value whole = source_.read();
+        const bool is_wrapped = whole.kind == json_value::type::object;
+        for (std::size_t i = 0; is_wrapped && i < whole.items.size(); i += 2) {
+            const json_value& key = whole.items[i];
+            if (i > 0 || key.string != "maps")
+                source_.reject(key.offset, message("unknown or repeated key ", quote{key.string}), "use only maps");
+        }
+        const json_value& all = is_wrapped && !whole.items.empty() ? whole.items[1] : whole;
+        if (all.kind != json_value::type::array)
+            source_.reject(all.offset, message("the maps are not a list"), "write them like [[0.5, 0, 0, 0.5, 1, 0]]");
+        for (const json_value& each : all.items) add(each);
+        return std::move(maps_).finish();
+    }
+
+private:
+    [[nodiscard]] double number_in(const json_value& value) const {
+        if (value.kind != json_value::type::number)
+            source_.reject(value.offset, message("this is not a number"), "use a number, without quotes");
+        return value.number;
+    }
+
+    void add(const json_value& map) {
+        std::vector<double> row;
+        color ink;
+        if (map.kind == json_value::type::object) {
+            row = {0, 0, 0, 0, 0, 0, 1};
+            read_members(map.items, row, ink);
+        } else {
+            for (const json_value& each : map.items) row.push_back(number_in(each));
+        }
+        maps_.add(row, position_in(text_, map.offset), ink);
+    }
+
+    void read_members(const std::vector<json_value>& items, std::vector<double>& row, color& ink) const {
+        bool seen[8]{};
+        for (std::size_t i = 0; i < items.size(); i += 2) {
+            const json_value& key = items[i];
+            const std::optional<std::size_t> column = key.string == "color" ? 7 : column_named(key.string);
+            if (!column || std::exchange(seen[*column], true))
+                source_.reject(key.offset, message("unknown or repeated key ", quote{key.string}),
+                               "use a, b, c, d, e, f, weight, color");
+            if (*column < 7) {
+                row[*column] = number_in(items[i + 1]);
+            } else if (const std::optional<color> read = parse_color(items[i + 1].string)) {
+                ink = *read;
+            } else {
+                source_.reject(items[i + 1].offset, message("this is not a colour"), R"(use one like "#228b22")");
+            }
+        }
+    }
+
+    std::string_view text_;
+    json_reader source_;
+    map_list maps_;
+};
+
+}  // namespace detail
+
+/// True if UTF-8 text looks like what `read_maps` reads, whether or not it has a fault.
+inline bool holds_maps(std::string_view text) {
+    if (text.size() > detail::max_text_bytes) return false;
+    return detail::has_json_maps(text) || detail::table_reader(text).is_table();
+}
+
+/// Reads UTF-8 text: JSON, or a table of numbers with a header or without. Throws `error` with the line and column of
+/// the first fault.
+inline maps_reading read_maps(std::string_view text) {
+    if (text.size() > detail::max_text_bytes) detail::fail("the maps are past the limit of 1 MiB", "shorten them");
+    if (detail::has_json_maps(text)) return {detail::json_map_reader(text).read(), {}};
+    maps_reading result;
+    result.system = detail::table_reader(text).read(result.notes);
+    return result;
+}
+
+}  // namespace frond

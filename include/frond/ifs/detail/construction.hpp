@@ -1,0 +1,38 @@
+#pragma once
+
+#include <frond/detail/base/limits.hpp>
+#include <frond/detail/engine/plan.hpp>
+#include <frond/ifs/affine_map.hpp>
+
+#include <cstddef>
+
+namespace frond::detail {
+
+/// The maps applied to a shape so many times.
+template <class Placement>
+constexpr plan<Placement> plan_construction(const list<weighted_map<Placement>>& maps, const auto& options,
+                                            const Placement& view) {
+    check_depth(options.depth);
+    const auto& shape = options.shape;
+    if (options.filled && shape.size() < 3)
+        fail("a filled shape has fewer than 3 corners", "add some, or do not fill it");
+    plan<Placement> made;
+    if (options.filled) {
+        made.polygon_part(shape.data(), shape.size(), {.width = 0}, {});
+    } else {
+        for (std::size_t i = shape.size() > 1 ? 1 : 0; i < shape.size(); ++i)
+            made.add(made.line_part(shape[i > 0 ? i - 1 : 0], shape[i], {}));
+        made.close();
+    }
+    for (int level = 1; level <= options.depth; ++level) {
+        const piece_id below = made.root();
+        for (const weighted_map<Placement>& each : maps)
+            made.add({below, each.place, each.place.origin, {each.ink, level == options.depth}});
+        made.close();
+    }
+    made.add({made.root(), view, {}, {maps.empty() ? color{} : maps[0].ink, options.depth == 0}});
+    made.close();
+    return made;
+}
+
+}  // namespace frond::detail
