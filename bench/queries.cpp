@@ -9,10 +9,24 @@ namespace {
 
 using namespace frond::presets;
 
-void add_queries(const std::string& name, const frond::any_fractal& source) {
+void add_queries(const std::string& name, const frond::any_fractal& source, bool draws_over_itself = false) {
     add_work("bounds/" + name, 1, [source] { benchmark::DoNotOptimize(frond::bounds(source)); });
     const std::uint64_t index = frond::try_count(source).value_or(~std::uint64_t{0}) / 7 * 5;
     add_work("seek/" + name, 1, [source, index] { benchmark::DoNotOptimize(frond::segment_at(source, index)); });
+
+    // A new index or point each time, as a program that picks would have.
+    const auto ready = frond::prepare(source);
+    std::vector<frond::point> targets;
+    for (std::uint64_t i = 1; i <= 64; ++i)
+        targets.push_back(frond::segment_at(ready, index / 67 * i).value_or(frond::segment{}).to);
+    add_work("prepared/" + name, 64, [ready, index] {
+        for (std::uint64_t i = 1; i <= 64; ++i) benchmark::DoNotOptimize(frond::segment_at(ready, index / 67 * i));
+    });
+    if (draws_over_itself) return;
+    add_work("nearest/" + name, 64, [ready, targets] {
+        for (const frond::point each : targets)
+            benchmark::DoNotOptimize(frond::nearest(ready, {each.x + 0.3, each.y - 0.4}));
+    });
 }
 
 const bool added = [] {
@@ -20,9 +34,9 @@ const bool added = [] {
     add_queries("dragon", dragon{.depth = 30});
     add_queries("hilbert", hilbert{.depth = 30});
     add_queries("plant", plant{.depth = 30});
-    add_queries("odd angle", frond::lsystem<"angle: 137.50776; axiom: F; F -> F+FF-F+">{.depth = 30});
+    add_queries("odd angle", frond::lsystem<"angle: 137.50776; axiom: F; F -> F+FF-F+">{.depth = 30}, true);
     add_queries("h-tree", h_tree{.depth = 30});
-    add_queries("hilbert in space", hilbert_3d{.depth = 30});
+    add_queries("hilbert in space", hilbert_3d{.depth = 30}, true);
     add_queries("wave", wave{.depth = 30, .min_size = 0});
     add_queries("gradient tree", gradient_tree{.depth = 30});
 

@@ -4,6 +4,7 @@ command = executable(
   'cli/catalog.cpp',
   'cli/depth.cpp',
   'cli/faults.cpp',
+  'cli/grammar_depth.cpp',
   'cli/load.cpp',
   'cli/main.cpp',
   'cli/options.cpp',
@@ -11,6 +12,7 @@ command = executable(
   'cli/parameters.cpp',
   'cli/progress.cpp',
   'cli/read.cpp',
+  'cli/system.cpp',
   dependencies: [frond_dep, threads_dep],
   install: true,
 )

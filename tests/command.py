@@ -190,6 +190,51 @@ class Command(unittest.TestCase):
             process.stdout.close()
             self.assertEqual((process.stderr.read(), process.wait()), (b"", 0))
 
+    def test_closed_fifo(self):
+        os.mkfifo("rows")
+        command = [FROND, "koch", "-n", "25", "--limit", "none", "--format", "csv", "-o", "rows"]
+        with subprocess.Popen(command, stderr=subprocess.PIPE) as process:
+            with open("rows", "rb") as rows:
+                rows.readline()
+            self.assertEqual((process.stderr.read(), process.wait()), (b"", 0))
+
+    def test_a_file_in_a_read_only_folder(self):
+        # The superuser may write anywhere.
+        user = {"user": 65534} if os.geteuid() == 0 else {}
+        shutil.copy(FROND, "frond")
+        picture = Path("d.csv")
+        picture.write_text("old")
+        picture.chmod(0o666)
+        os.chmod(".", 0o555)
+        self.addCleanup(os.chmod, os.getcwd(), 0o700)
+        for depth in ("3", "1"):
+            subprocess.run(["./frond", "koch", "-n", depth, "-o", picture], check=True, **user)
+            self.assertEqual(picture.read_bytes(), output("koch", "-n", depth, "--format=csv"))
+        refused = subprocess.run(["./frond", "koch", "-o", "new.csv"], capture_output=True, check=False, **user)
+        self.assertIn(b"Permission denied", refused.stderr)
+
+    @unittest.skipUnless(os.geteuid() == 0, "needs two users")
+    def test_a_file_keeps_its_owner(self):
+        shutil.copy(FROND, "frond")
+        os.chmod(".", 0o777)
+        picture = Path("d.csv")
+        picture.touch()
+        picture.chmod(0o666)
+        os.chown(picture, 1234, 4321)
+        for user in (0, 65534):
+            picture.write_text("old")
+            subprocess.run(["./frond", "koch", "-o", picture], check=True, user=user)
+            self.assertEqual((picture.stat().st_uid, picture.stat().st_gid, picture.stat().st_mode & 0o777), (1234, 4321, 0o666))
+            self.assertEqual((picture.read_text()[:2], len(os.listdir())), ("x0", 2))
+
+    @unittest.skipUnless(shutil.which("strace"), "needs strace")
+    def test_a_draft_is_on_the_disk_before_it_is_renamed(self):
+        calls = subprocess.run(["strace", "-e", "trace=fsync,/rename", FROND, "koch", "-o", "d.csv"],
+                               capture_output=True, text=True, env={**os.environ, "ASAN_OPTIONS": "detect_leaks=0"})
+        if "ptrace" in calls.stderr.lower():
+            self.skipTest("this machine forbids tracing")
+        self.assertRegex(calls.stderr, r"^fsync.*\nrename")
+
     def test_failed_write_keeps_the_old_file(self):
         def small_disk():
             resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))

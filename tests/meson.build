@@ -19,6 +19,7 @@ suites = {
     'draw.cpp',
     'listening.cpp',
     'metered.cpp',
+    'nearest.cpp',
     'restyle.cpp',
     'scene.cpp',
     'segments.cpp',
@@ -79,7 +80,7 @@ suites = {
     'formats/text.cpp',
     'formats/values.cpp',
   ],
-  'threads': ['adapters/parallel_raster.cpp', 'measure.cpp', 'parallel.cpp'],
+  'threads': ['adapters/parallel_raster.cpp', 'measure.cpp', 'parallel.cpp', 'prepare.cpp'],
 }
 
 foreach name, sources : suites
@@ -112,7 +113,8 @@ docs = executable('docs', docs_source, dependencies: [frond_dep, threads_dep])
 test('docs', docs, workdir: meson.current_build_dir(), timeout: 300)
 
 if not meson.is_cross_build()
-  foreach name : ['bracket', 'member', 'setting', 'sink']
+  test('portable', executable('portable', 'strict/portable.cpp', dependencies: [frond_dep, threads_dep], override_options: ['optimization=0']))
+  foreach name : ['bracket', 'member', 'setting', 'sink', 'stray']
     test('misuse ' + name, python, args: [files('misuse/check.py', 'misuse' / name + '.cpp'), cpp.cmd_array()])
   endforeach
   test('command', python, args: [files('command.py'), command, meson.project_version()], timeout: 300)

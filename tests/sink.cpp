@@ -1,3 +1,5 @@
+#include <functional>
+#include <iterator>
 #include <stdexcept>
 
 #include "support/oracle.hpp"
@@ -28,6 +30,27 @@ TEST_CASE("whichever members a sink has, it sees the same segments") {
         CHECK(identical(runs.seen.segments, plain));
         CHECK(identical(record(each.fractal).segments, plain));
     }
+}
+
+TEST_CASE("an output iterator is a sink, in the plane or in space") {
+    const frond::presets::leafy_bush bush{.depth = 3};
+    drawing all;
+    frond::draw(bush, std::back_inserter(all));
+    CHECK(identical(all, collect(bush)));
+
+    std::vector<frond::segment3> room(all.size());
+    frond::segment3* next = room.data();
+    frond::draw(bush, next);
+    CHECK(next == room.data() + room.size());
+    CHECK((room.back() == frond::segment3_at(bush, room.size() - 1)));
+    static_assert(!frond::sink<const frond::segment*> && !frond::sink<int*>);
+}
+
+TEST_CASE("std::ref keeps a sink's batches") {
+    recorder seen;
+    frond::draw(frond::presets::leafy_bush{}, std::ref(seen));
+    CHECK(seen.calls == record(frond::presets::leafy_bush{}).calls);
+    CHECK(!seen.fills.empty());
 }
 
 TEST_CASE("curves and plants come in batches") {

@@ -1,31 +1,11 @@
 #include <frond/adapters/console.hpp>
 
 #include "depth.hpp"
-#include "faults.hpp"
+#include "grammar_depth.hpp"
 #include "output.hpp"
 
 namespace cli {
 namespace {
-
-/// The deepest at which a picture still shows single segments.
-int depth_for_grammar(frond::runtime_lsystem trial, const frond::picture& frame) {
-    int best = 0;
-    bool has_drawn = false;
-    for (trial.depth = 0; trial.depth <= 30; ++trial.depth) {
-        bool is_too_fine = false;
-        std::optional<std::uint64_t> segments;
-        const auto look = [&] {
-            segments = frond::try_count(trial, 20'000);
-            is_too_fine = has_drawn && (!segments || (segments > 500U && frond::fit(trial, frame).step < 3));
-        };
-        // A fault that the user would not otherwise hear of is left to show itself.
-        if (!succeeds(look)) return has_drawn ? best : trial.depth;
-        if (is_too_fine) break;
-        if (segments != 0U) best = trial.depth;
-        has_drawn = has_drawn || segments != 0U;
-    }
-    return best;
-}
 
 /// A terminal has so few dots that the depth for a picture would fill them all.
 void lower_for_text(definition& source, const frond::terminal& screen) {

@@ -14,11 +14,7 @@
 #include "output.hpp"
 #include "parameters.hpp"
 #include "progress.hpp"
-
-#ifdef _WIN32
-#include <fcntl.h>
-#include <io.h>
-#endif
+#include "system.hpp"
 
 namespace cli {
 namespace {
@@ -59,25 +55,14 @@ void run(options given) {
     write_drawing(source, given);
 }
 
-void prepare_streams() {
-    std::ios::sync_with_stdio(false);
-#ifdef _WIN32
-    _setmode(0, _O_BINARY);
-    _setmode(1, _O_BINARY);
-#else
-    // Then a closed pipe or a limit on file size is a failed write like any other.
-    std::signal(SIGPIPE, SIG_IGN);
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
-}
-
 }  // namespace
 }  // namespace cli
 
 int main(int argc, char** argv) {
     try {
         cli::prepare_streams();
-        cli::run(cli::parse_options(std::span(argv, static_cast<std::size_t>(argc)).subspan(argc > 0 ? 1 : 0)));
+        const std::vector<std::string> arguments = cli::arguments_of({argv, static_cast<std::size_t>(argc)});
+        cli::run(cli::parse_options(arguments));
         return 0;
     } catch (const cli::interrupted& stop) {
         // Dying of the signal tells the shell to stop its script too.

@@ -16,21 +16,12 @@ Draws a preset (see --list), a grammar in most notations, affine maps, or a patt
 A FILE of - is standard input. Add a NAME or FILE to --help to see its own options.
 
   -e, --grammar TEXT    an L-system, like 'angle: 60; axiom: F; F -> F+F--F+F'
-      --entry NAME      which entry of a Fractint file
   -n, --depth N         by default, one that gives a good picture
       --seed N          for anything random; by default chosen and reported
   -o, --output FILE     .svg, .png, .txt, .csv, .glb, .obj or .stl; by default standard output
       --format KIND     any of those, or lsys for the grammar in frond's notation
-
-Any L-system
-      --angle D         degrees for a turn
-      --heading D       the start direction; 90 is up
-      --define NAME=N   another value for a constant; may be repeated
-
-Any iterated function system
-      --color-by-map    a colour for each map, from --color or the rainbow
-      --shape X,Y,...   apply the maps -n times to this path; with only -n, to a box
-      --polygon X,Y,... the same, filled
+      --list            the presets, or the entries of a Fractint FILE
+      --entry NAME      which of those entries
 
 The picture
       --color C,C...    one colour, several along the path, or rainbow
@@ -48,6 +39,16 @@ The picture
       --ascii           text without Braille
       --animate[=SECS]  draw progressively, in the terminal or in SVG
 
+Any L-system
+      --angle D         degrees for a turn
+      --heading D       the start direction; 90 is up
+      --define NAME=N   another value for a constant; may be repeated
+
+Any iterated function system
+      --color-by-map    a colour for each map, from --color or the rainbow
+      --shape X,Y,...   apply the maps -n times to this path; with only -n, to a box
+      --polygon X,Y,... the same, filled
+
 In space
       --turn D[,D]      turn the viewer to the right, and then upwards
       --depth-cue N     how much far things fade, from 0 to 1
@@ -58,7 +59,6 @@ In space
 Instead of a picture
       --info            the number of segments and the bounds, as JSON
       --word            an L-system's word
-      --list            the presets, or the entries of a Fractint FILE
   -h, --help
       --version
 
@@ -288,7 +288,7 @@ std::vector<std::string> idle_options(const parser& state) {
 }
 
 /// Applies the option that `word` names, and takes its value from the front of `rest` if need be.
-void apply_option(parser& state, std::string_view word, std::span<char* const>& rest) {
+void apply_option(parser& state, std::string_view word, std::span<const std::string>& rest) {
     const bool is_long = word.starts_with("--");
     const std::string_view spelt = word.substr(0, is_long ? word.find('=') : 2);
     std::optional<std::string_view> text;
@@ -318,7 +318,7 @@ void apply_option(parser& state, std::string_view word, std::span<char* const>& 
 
 }  // namespace
 
-options parse_options(std::span<char* const> arguments) {
+options parse_options(std::span<const std::string> arguments) {
     parser state;
     for (bool only_files = false; !arguments.empty();) {
         const std::string_view word = arguments.front();

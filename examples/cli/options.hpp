@@ -71,7 +71,7 @@ struct options {
 };
 
 /// Throws `usage_error`.
-options parse_options(std::span<char* const> arguments);
+options parse_options(std::span<const std::string> arguments);
 
 extern const std::string_view usage;
 

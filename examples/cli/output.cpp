@@ -249,6 +249,21 @@ void write_text(const any_fractal& source, const options& given) {
     deliver(given, [&](std::ostream& out) { out << dots.trimmed_text(); });
 }
 
+/// A reader that has seen enough and closed the pipe is no fault.
+bool reader_has_left(std::ostream& out) { return !out.flush() && errno == EPIPE; }
+
+void write_to_pipe(const std::string& name, const std::function<void(std::ostream&)>& write) {
+    bool has_left = false;
+    try {
+        frond::write_file(name, [&](std::ostream& out) {
+            write(out);
+            has_left = reader_has_left(out);
+        });
+    } catch (const frond::error&) {
+        if (!has_left) throw;
+    }
+}
+
 }  // namespace
 
 frond::terminal screen_for(const options& given) {
@@ -265,13 +280,12 @@ void deliver(const options& given, const std::function<void(std::ostream&)>& wri
     if (!given.output) {
         errno = 0;
         write(std::cout);
-        // A reader that has seen enough and closed the pipe is no fault.
-        if (std::cout.flush() || errno == EPIPE) return;
+        if (reader_has_left(std::cout) || std::cout) return;
         throw std::runtime_error("cannot write the output: " + std::generic_category().message(errno));
     }
     // Writing to a pipe can wait for ever, and leaves nothing to clean up.
     std::error_code ignored;
-    if (std::filesystem::is_other(*given.output, ignored)) return frond::write_file(*given.output, write);
+    if (std::filesystem::is_other(*given.output, ignored)) return write_to_pipe(*given.output, write);
     const deferred_signals until_cleaned_up;
     frond::write_file(*given.output, [&](std::ostream& out) {
         write(out);

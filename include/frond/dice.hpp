@@ -1,5 +1,7 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
+
 #include <cstdint>
 
 namespace frond {
@@ -10,7 +12,7 @@ struct lineage {
     static constexpr std::uint64_t golden_gamma = 0x9e3779b97f4a7c15;
 
     /// Of one number, or of a register of them.
-    [[gnu::always_inline]] static constexpr void scramble(auto& z) {
+    [[FROND_DETAIL_INLINE]] static constexpr void scramble(auto& z) {
         z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
         z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
         z ^= z >> 31;

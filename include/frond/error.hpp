@@ -1,14 +1,12 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
+
 #include <cstdio>
 #include <cstdlib>
 #include <stdexcept>
 #include <string>
 #include <string_view>
-
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-#define FROND_DETAIL_EXCEPTIONS
-#endif
 
 namespace frond {
 
@@ -62,8 +60,8 @@ private:
 namespace detail {
 
 /// Not constexpr on purpose: reached while compiling, the compiler shows the call, and with it the text.
-[[noreturn, gnu::cold, gnu::noinline]] inline void fail(std::string_view cause, std::string_view remedy, int line = 0,
-                                                        int column = 0) {
+[[noreturn, FROND_DETAIL_COLD, FROND_DETAIL_NOINLINE]] inline void fail(std::string_view cause, std::string_view remedy,
+                                                                        int line = 0, int column = 0) {
 #ifdef FROND_DETAIL_EXCEPTIONS
     throw error(cause, remedy, line, column);
 #else

@@ -12,7 +12,9 @@
 #include <frond/lsystem/lsystem.hpp>
 #include <frond/lsystem/word.hpp>
 #include <frond/metered.hpp>
+#include <frond/nearest.hpp>
 #include <frond/pattern/pattern.hpp>
+#include <frond/prepare.hpp>
 #include <frond/presets/attractors.hpp>
 #include <frond/presets/botany.hpp>
 #include <frond/presets/curves.hpp>

@@ -13,6 +13,27 @@ namespace detail {
 template <class T>
 concept sink_result = std::same_as<T, void> || std::same_as<T, bool>;
 
+template <class Sink, class Segment>
+concept called_with = requires(Sink& target, const Segment& one) {
+    { target(one) } -> sink_result;
+};
+
+/// An output iterator, without the cost of <iterator>.
+template <class Sink, class Segment>
+concept iterator_of = requires(Sink& target, const Segment& one) {
+    *target = one;
+    ++target;
+};
+
+template <class Sink, class Segment>
+concept takes =
+    called_with<std::remove_reference_t<Sink>, Segment> || iterator_of<std::remove_reference_t<Sink>, Segment>;
+
+/// What a `std::reference_wrapper` refers to, and anything else itself.
+template <class Sink>
+using unwrapped = std::conditional_t<std::is_reference_v<std::unwrap_reference_t<std::remove_const_t<Sink>>>,
+                                     std::remove_reference_t<std::unwrap_reference_t<std::remove_const_t<Sink>>>, Sink>;
+
 /// A canvas in space takes flat segments too, and so has to say what it is.
 template <class Sink>
 concept marked_in_space = requires { requires Sink::in_space && Sink::is_canvas; };
@@ -20,6 +41,7 @@ concept marked_in_space = requires { requires Sink::in_space && Sink::is_canvas;
 }  // namespace detail
 
 /// Anything that can be called with a segment. It returns nothing, or a bool that is false to stop the drawing.
+/// An output iterator of segments is one too, and `std::ref(sink)` is the sink that it refers to.
 ///
 /// A sink may also have any of these members, which return the same. Spans are valid only during the call.
 ///
@@ -27,17 +49,13 @@ concept marked_in_space = requires { requires Sink::in_space && Sink::is_canvas;
 ///     lines(std::span<const line>, const pen&)             segments that need not be connected
 ///     polygon(std::span<const point>, const pen&, color)   a filled shape; the first corner is not repeated
 template <class Sink>
-concept sink = requires(std::remove_reference_t<Sink>& target, const segment& one) {
-    { target(one) } -> detail::sink_result;
-};
+concept sink = detail::takes<Sink, segment>;
 
 /// The same in space: it takes a `segment3`, and its members take spans of `point3` and `line3`. One that could take
 /// either kind, like a generic lambda, is a flat `sink`.
 template <class Sink>
-concept sink3 = (detail::marked_in_space<std::remove_cvref_t<Sink>> || !sink<Sink>) &&
-                requires(std::remove_reference_t<Sink>& target, const segment3& one) {
-                    { target(one) } -> detail::sink_result;
-                };
+concept sink3 = (detail::marked_in_space<detail::unwrapped<std::remove_cvref_t<Sink>>> || !sink<Sink>) &&
+                detail::takes<Sink, segment3>;
 
 namespace detail {
 

@@ -3,12 +3,14 @@
 #include <frond/detail/engine/planned.hpp>
 #include <frond/detail/engine/walk.hpp>
 #include <frond/detail/queries/cut.hpp>
+#include <frond/detail/queries/seek.hpp>
 #include <frond/draw.hpp>
 #include <frond/error.hpp>
 
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <type_traits>
 #include <utility>
 
 namespace frond {
@@ -50,14 +52,20 @@ struct slice_filter : filter<Canvas> {
 
 template <class Segment>
 constexpr std::optional<Segment> find_segment(const auto& source, std::uint64_t index) {
+    constexpr bool in_space = std::is_same_v<Segment, segment3>;
     std::optional<Segment> found;
+    const auto look_up = [&](const auto& whole) {
+        using vector = decltype(Segment::from);
+        if (const std::optional<segment3> one = seek(whole, index))
+            found = Segment{narrowed<vector>(one->from), narrowed<vector>(one->to), one->pen};
+    };
+    if (plan_of(source, {in_space ? viewpoint::straight : viewpoint::turned}).visit(look_up)) return found;
     const auto take = [&found](const Segment& one) {
         found = one;
         return false;
     };
     canvas out(take);
-    if (!play(slice_of(plan_to_draw(source, out), index, {}), out))
-        draw(source, slice_filter<decltype(out)>{{out}, index, largest_count});
+    draw(source, slice_filter<decltype(out)>{{out}, index, largest_count});
     return found;
 }
 
@@ -102,7 +110,8 @@ constexpr sliced<Fractal> slice(Fractal source, std::uint64_t first, std::option
     return {std::move(source), first, last};
 }
 
-/// The segment with this index, counted from 0, or nothing if there are not that many. Costs what a slice costs.
+/// The segment with this index, counted from 0, or nothing if there are not that many.
+/// Time follows the depth. A fractal that is not self-similar is drawn as far as that.
 template <fractal Fractal>
 constexpr std::optional<segment> segment_at(const Fractal& source, std::uint64_t index) {
     return detail::find_segment<segment>(source, index);

@@ -25,11 +25,17 @@ TEST_CASE("a file is replaced whole or not at all") {
     CHECK(frond::read_file(path) == "good");
     CHECK(std::distance(fs::directory_iterator(folder), fs::directory_iterator()) == 1);
 
+#ifndef _WIN32
     fs::permissions(path, fs::perms::owner_read | fs::perms::owner_write);
     fs::create_symlink("picture", folder / "link");
-    frond::write_file(folder / "link", [](std::ostream& out) { out << "better"; });
+    frond::write_file(folder / "link", [&](std::ostream& out) {
+        out << "better";
+        for (const fs::directory_entry& draft : fs::directory_iterator(folder))
+            CHECK(draft.status().permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+    });
     CHECK(frond::read_file(path) == "better");
     CHECK(fs::status(path).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+#endif
 
     CHECK_THROWS_WITH(frond::write_file(folder / "no" / "such", [](std::ostream&) {}), says("No such file"));
     CHECK_THROWS_WITH(frond::read_file(folder), says("directory"));

@@ -17,9 +17,9 @@ TEST_CASE("adjusting is the same as editing the text") {
                     collect(parsed("angle: -360/7; axiom: F+F"))));
 
     CHECK_THROWS_WITH(frond::adjust(spiral, {.constants = {{"r", 1}}}),
-                      Catch::Contains("no constant \"r\"; use one of R, Q"));
+                      says("no constant \"r\"; use one of R, Q"));
     CHECK_THROWS_WITH(frond::adjust(spiral, {.angle = std::numeric_limits<double>::infinity()}),
-                      Catch::Contains("not finite"));
+                      says("not finite"));
 }
 
 TEST_CASE("a grammar is written in ASCII, a statement to a line") {

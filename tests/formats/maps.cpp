@@ -33,6 +33,7 @@ TEST_CASE("tables and JSON of the same maps") {
     CHECK((maps_in(R"([{"a": 0.5, "color": "red"}])").at(0) ==
            frond::affine_map{.a = 0.5, .color = frond::rgb(0xff0000)}));
     CHECK(frond::read_maps("1 2 3 4 5 6 7 8 9 10 11 12").system.index() == 1);
+    CHECK(!frond::holds_maps(R"({"start": "a", "rules": {"a": "ab"}})"));
     CHECK(!frond::holds_maps("angle 90\nF=F+F"));
 }
 
@@ -54,6 +55,7 @@ TEST_CASE("faults in maps have a place and a cause") {
              {"a b c d e f", "no maps"},
              {"a 1 1\nb 1\nc 1\nd 1\ne 1\nf 1", "line 2, column 1"},
              {R"({"maps": [], "deep": 1})", "\"deep\""},
+             {"```\n{\"maps\": [[1, 0, 0, 1, 0, 0]]}\n```", "unexpected"},
              {R"({"maps": 1})", "not a list"},
              {R"({"maps": [{"a": "1"}]})", "not a number"},
              {R"({"maps": [{"a": 1, "a": 1}]})", "repeated"}}) {

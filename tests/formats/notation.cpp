@@ -93,17 +93,16 @@ TEST_CASE("other programs keep their start, their sense of turning and their sym
 }
 
 TEST_CASE("what is assumed or passed over is noted, with its line") {
-    using Catch::Contains;
     CHECK(notes_on("angle: 60; axiom: F; F -> F+F").empty());
     CHECK(notes_on(std::string("heading: 0;") + twig).empty());
-    CHECK_THAT(notes_on(twig), Contains("0: it branches") && Contains("heading: 90"));
-    CHECK_THAT(notes_on("angle: 60; axiom: A; A -> B+A; B -> A-B"), Contains("those with rules do: \"A B\""));
+    CHECK_THAT(notes_on(twig), says("0: it branches") && says("heading: 90"));
+    CHECK_THAT(notes_on("angle: 60; axiom: A; A -> B+A; B -> A-B"), says("those with rules do: \"A B\""));
     CHECK_THAT(notes_on("axiom: F\nsome \x1b words\nstep: 4"),
-               Contains("2: \"some ? words\"") && Contains("3: \"step\""));
+               says("2: \"some ? words\"") && says("3: \"step\""));
     CHECK_THAT(notes_on("axiom: F\nF -> C0F@VH"),
-               Contains("2: C with a digit") && Contains("2: @") && Contains("2: H"));
+               says("2: C with a digit") && says("2: @") && says("2: H"));
     CHECK(notes_on("axiom: C0H; C -> F; H -> F").empty());
-    CHECK_THAT(notes_on("Premise: FJ"), Contains("\"J\" is left out"));
+    CHECK_THAT(notes_on("Premise: FJ"), says("\"J\" is left out"));
 }
 
 TEST_CASE("a fault has its place in the user's own text") {
@@ -124,13 +123,13 @@ TEST_CASE("a fault has its place in the user's own text") {
         {std::string(100, '['), "limit of 32"},
         {std::string((1 << 20) + 1, ' '), "1 MiB"},
     }));
-    CHECK_THROWS_WITH(frond::read_grammar(text), Catch::Contains(message));
+    CHECK_THROWS_WITH(frond::read_grammar(text), says(message));
 }
 
 TEST_CASE("so has a fault that shows only when drawing, and after an adjustment") {
     const frond::runtime_lsystem read{frond::read_grammar("Title\n\nR = 0\nω : A(1)\n  p1 : A(x) → F(x/R)").rules};
-    CHECK_THROWS_WITH(collect(read), Catch::Contains("line 5, column 8"));
-    CHECK_THROWS_WITH(collect(frond::adjust(read, {.heading = 4})), Catch::Contains("line 5, column 8"));
+    CHECK_THROWS_WITH(collect(read), says("line 5, column 8"));
+    CHECK_THROWS_WITH(collect(frond::adjust(read, {.heading = 4})), says("line 5, column 8"));
 }
 
 }  // namespace

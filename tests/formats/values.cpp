@@ -12,6 +12,11 @@ TEST_CASE("numbers come back exactly, in every locale") {
         const double number = std::ldexp(luck.uniform(-1, 1), luck.integer(-200, 200));
         CHECK(frond::parse_number(frond::format_number(number)) == number);
     }
+    CHECK(frond::parse_number("1.2345678901234567e-290") == 1.2345678901234567e-290);
+    CHECK(frond::parse_number("0.000000000000000000025e-287") == 2.5e-307);
+    CHECK(collect(parsed("axiom: F(1.2345678901234567e-290 * 1e145 * 1e145)")).at(0).to.x ==
+          Approx(1.2345678901234567));
+    CHECK(frond::parse_number("1e-400") == 0.0);
     for (const char* bad : {"", "-", "1,5", "nan", "inf", "1e999", "1.2.3", "0x10", " 1"})
         CHECK_FALSE(frond::parse_number(bad));
 }

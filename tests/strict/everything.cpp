@@ -4,24 +4,8 @@
 #ifdef _WIN32
 #include <windows.h>
 #else
-#include <algorithm>
-#include <atomic>
-#include <charconv>
-#include <cmath>
-#include <filesystem>
-#include <fstream>
-#include <functional>
-#include <iostream>
-#include <map>
-#include <memory>
-#include <numbers>
-#include <random>
-#include <span>
-#include <sstream>
-#include <thread>
-#include <unordered_map>
-#include <variant>
-
+#include "standard.hpp"
+// And then:
 #include <termios.h>
 #if __has_include(<X11/Xlib.h>)
 #include <X11/Xlib.h>

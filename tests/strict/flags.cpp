@@ -22,6 +22,8 @@ static_assert(frond::count(honda_tree{.depth = 4}) == 15);
 static_assert(frond::count(random_plant{.depth = 1}) >= 3);
 static_assert(frond::count(hogeweg{.depth = 2}) >= 3);
 static_assert(frond::count(random_tree{.depth = 2}) == 7);
+static_assert(frond::count(carpet{.min_size = 2}) == 8);
+static_assert(frond::nearest(koch{.depth = 2}, {}) == 0U);
 static_assert(frond::bounds(leafy_bush{.depth = 2}).width() > 0);
 
 int failures = 0;
@@ -53,6 +55,7 @@ void check_drawings() {
     expect(std::abs(frond::bounds(koch{.depth = 40}).width() - 1) < 1e-12, "a plan's bounds");
     expect(std::abs(frond::bounds(honda_tree{.depth = 1}).height() - 0.984807753012208) < 1e-12, "a drawing's bounds");
     expect(frond::count(frond::window(hilbert{}, {{-0.5, -0.5}, {0.5, 0.5}})) == 1, "a window");
+    expect(std::abs(frond::bounds(fern{}).height() - 9.998265) < 1e-6, "an attractor's bounds");
     std::ostringstream svg;
     frond::write_svg(plant{}, svg);
     expect(svg.str().size() > 20'000, "an SVG");
@@ -70,6 +73,9 @@ void check_errors(std::uint64_t bits) {
     expect_error([&] { frond::count(koch{.length = bad}); }, "a bad length");
     expect_error([&] { frond::count(horn{.size = bad}); }, "a bad size");
     expect_error([&] { frond::count(y_tree{.policy = {.angle = bad}}); }, "a bad angle");
+    expect_error([&] { frond::count(frond::runtime_ifs<>{{{0.5, bad}}}); }, "a bad coefficient");
+    expect_error([&] { frond::count(frond::runtime_ifs<>{{{.weight = bad}}}); }, "a bad weight");
+    expect_error([&] { frond::nearest(koch{}, {bad, 0}); }, "a bad point");
     expect_error([&] { frond::simplify(koch{}, bad); }, "a bad resolution");
     expect_error([&] { frond::window(koch{}, {{0, 0}, {bad, 1}}); }, "a bad window");
     expect_error([&] { frond::fit(koch{}, {.width = bad}); }, "a bad picture");

@@ -1,28 +1,32 @@
 #pragma once
 
-#include <frond/detail/text/printable.hpp>
 #include <frond/error.hpp>
 
-#include <cerrno>
 #include <concepts>
 #include <filesystem>
-#include <fstream>
 #include <ostream>
-#include <random>
-#include <string>
+
+#ifdef __wasi__
+
+namespace frond {
+
+/// The standard library for WebAssembly has no files, so there this is not defined. Streams work.
+template <std::invocable<std::ostream&> Write>
+void write_file(const std::filesystem::path& path, Write&& write);
+
+}  // namespace frond
+
+#else
+
+#include <frond/adapters/detail/draft_file.hpp>
+
+#include <cerrno>
+#include <fstream>
 #include <system_error>
 #include <utility>
 
 namespace frond {
 namespace detail {
-
-[[noreturn]] inline void fail_to_write(const std::filesystem::path& path, std::error_code reason) {
-    const bool full = reason == std::errc::no_space_on_device;
-    fail("cannot write " + printable(path.string()) + ": " + (reason ? reason.message() : "output error"),
-         full ? "free some space" : "check the name and the folder");
-}
-
-inline std::error_code last_system_error() { return {errno, std::generic_category()}; }
 
 /// True for a name like /dev/fd/1, which stands for a file that is open already.
 inline bool is_descriptor(const std::filesystem::path& path) {
@@ -40,29 +44,14 @@ inline std::filesystem::path follow_links(std::filesystem::path path) {
     return path;
 }
 
-/// A name beside `target`. Whatever still has that name at the end is removed.
-class temporary_name {
-public:
-    explicit temporary_name(const std::filesystem::path& target)
-        : path_(target.parent_path() / (".frond-" + std::to_string(std::random_device{}()) + ".tmp")) {}
-    temporary_name(const temporary_name&) = delete;
-    temporary_name& operator=(const temporary_name&) = delete;
-    ~temporary_name() {
-        std::error_code ignored;
-        std::filesystem::remove(path_, ignored);
-    }
-
-    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-
-private:
-    std::filesystem::path path_;
-};
-
 }  // namespace detail
 
 /// Calls `write` with a stream, and puts the result at `path` only if all went well: an exception or a full disk
 /// leaves an earlier file as it was. Throws `error` with the reason. A device or a pipe is written directly, and
 /// a name like /dev/stdout is appended to.
+///
+/// An earlier file keeps its owner and permissions. Where that, or a folder that is read-only, rules out renaming,
+/// the finished bytes are copied into it, which a crash could interrupt.
 template <std::invocable<std::ostream&> Write>
 void write_file(const std::filesystem::path& path, Write&& write) {
     namespace fs = std::filesystem;
@@ -71,23 +60,22 @@ void write_file(const std::filesystem::path& path, Write&& write) {
         std::ofstream out(name, std::ios::binary | mode);
         if (out) std::forward<Write>(write)(out);
         if (out) out.close();
-        if (!out) detail::fail_to_write(path, detail::last_system_error());
+        if (!out) detail::fail_to_write(path);
     };
 
-    std::error_code problem;
-    const fs::file_status before = fs::status(path, problem);
+    std::error_code ignored;
+    const fs::file_status before = fs::status(path, ignored);
     if (fs::exists(before) && !fs::is_regular_file(before)) return write_to(path);
     // Renaming would get past a file's own write protection.
-    if (fs::exists(before) && !std::ofstream(path, std::ios::app))
-        detail::fail_to_write(path, detail::last_system_error());
+    if (fs::exists(before) && !std::ofstream(path, std::ios::app)) detail::fail_to_write(path);
 
     const fs::path target = detail::follow_links(path);
     if (detail::is_descriptor(target)) return write_to(path, std::ios::app);
-    const detail::temporary_name draft(target);
+    detail::draft_file draft(target, path, fs::exists(before));
     write_to(draft.path());
-    if (fs::exists(before)) fs::permissions(draft.path(), before.permissions(), problem);
-    fs::rename(draft.path(), target, problem);
-    if (problem) detail::fail_to_write(path, problem);
+    draft.commit();
 }
 
 }  // namespace frond
+
+#endif

@@ -3,6 +3,7 @@
 #include <frond/adapters/detail/byte_writer.hpp>
 #include <frond/adapters/file.hpp>
 #include <frond/adapters/model.hpp>
+#include <frond/detail/base/compiler.hpp>
 
 #include <algorithm>
 #include <array>
@@ -76,7 +77,7 @@ private:
     }
 
     /// A space, and `units` with its last digits after a point.
-    [[gnu::always_inline]] static char* put_decimal(char* at, double units, int decimals) {
+    [[FROND_DETAIL_INLINE]] static char* put_decimal(char* at, double units, int decimals) {
         *at++ = ' ';
         if (absolute(units) > 4e9) return std::to_chars(at, at + 48, static_cast<float>(units)).ptr;
         *at = '-';

@@ -1,17 +1,12 @@
 #pragma once
 
+#include <frond/adapters/detail/system_console.hpp>
 #include <frond/detail/text/characters.hpp>
 
 #include <cstdlib>
+#include <optional>
 #include <string>
 #include <string_view>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <sys/ioctl.h>
-#include <unistd.h>
-#endif
 
 namespace frond {
 
@@ -62,20 +57,12 @@ inline bool locale_lacks_utf8(bool on_terminal) {
 }  // namespace detail
 
 /// True if a file descriptor, such as 1 for standard output, is a terminal of any kind.
-inline bool is_tty(int descriptor) {
-#ifdef _WIN32
-    return _isatty(descriptor) != 0;
-#else
-    return isatty(descriptor) != 0;
-#endif
-}
+inline bool is_tty(int descriptor) { return detail::is_console(descriptor); }
 
-/// True if it is one that obeys escape codes.
+/// True if it is one that obeys escape codes. Asking sets a Windows console to those and to UTF-8, until the program
+/// ends.
 inline bool is_terminal(int descriptor) {
-#ifdef _WIN32
-    if (detail::environment("TERM").empty() && detail::environment("WT_SESSION").empty()) return false;
-#endif
-    return is_tty(descriptor) && detail::environment("TERM") != "dumb";
+    return is_tty(descriptor) && detail::takes_escape_codes(descriptor) && detail::environment("TERM") != "dumb";
 }
 
 /// What standard output is: its size less a row for the prompt, the colours that `TERM` has unless `NO_COLOR` is set,
@@ -85,13 +72,11 @@ inline terminal this_terminal() {
     const int colors = detail::colors_of(detail::environment("TERM"), !detail::environment("COLORTERM").empty());
     found.colors = is_terminal(1) && colors > 0 && detail::environment("NO_COLOR").empty();
     found.few_colors = found.colors && colors < 256;
-#ifndef _WIN32
-    winsize size{};
-    if (ioctl(1, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 1) {
-        found.columns = size.ws_col;
-        found.rows = size.ws_row - 1;
+    if (const std::optional<detail::console_size> size = detail::size_of_console();
+        size && size->columns > 0 && size->rows > 1) {
+        found.columns = size->columns;
+        found.rows = size->rows - 1;
     }
-#endif
     return found;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
+#include <frond/detail/stray_member.hpp>
 #include <frond/sink.hpp>
 #include <frond/symbol.hpp>
 
@@ -33,9 +35,9 @@ struct wishes {
     std::string_view symbols{};
 };
 
-/// A member function that takes arguments, unlike a getter or a container that has one of our names by chance.
-template <class Member, class Sink>
-concept method_of = std::is_member_function_pointer_v<Member> && !std::is_invocable_v<Member, Sink&>;
+/// If it is strict, a wrong result is left for a plain error to report.
+template <class Result, bool IsStrict>
+concept member_result = IsStrict || sink_result<Result>;
 
 /// Sends a polygon's edges one by one, for as long as `target` returns true.
 template <class Point>
@@ -49,8 +51,13 @@ constexpr bool send_outline(auto& target, std::span<const Point> corners, const 
 
 /// Gives any sink all four members, so that a fractal need not care which it has. Once the sink has asked to stop,
 /// nothing more reaches it and every call returns false. Borrows the sink.
-template <class Sink, bool InSpace>
+template <class Given, bool InSpace>
 class basic_canvas : public marks<InSpace> {
+    using Sink = unwrapped<Given>;
+
+    /// A wrapped sink with a faulty member was drawn by its call operator in the first release, and so still is.
+    static constexpr bool is_strict = std::is_same_v<Sink, Given>;
+
 public:
     using typename marks<InSpace>::point_type;
     using typename marks<InSpace>::line_type;
@@ -60,10 +67,12 @@ public:
     static constexpr bool may_listen = requires(Sink& target, const symbol& one) { target.frond_symbol(one); };
     static constexpr bool takes_polygons =
         requires(Sink& target, std::span<const point_type> corners, const pen& stroke, color fill) {
-            target.polygon(corners, stroke, fill);
+            { target.polygon(corners, stroke, fill) } -> member_result<is_strict>;
         };
 
-    constexpr explicit basic_canvas(Sink& target) : sink_(target) {}
+    constexpr explicit basic_canvas(Given& target) : sink_(target) {
+        if constexpr (has_stray_member) warn_of_stray_member<Sink>();
+    }
 
     constexpr bool operator()(const segment_type& one) { return open_ && send(one); }
 
@@ -73,7 +82,7 @@ public:
             return heed([&] { return sink_.polyline(points, stroke); });
         } else {
             point_type from = points[0];
-#pragma GCC unroll 4
+            FROND_DETAIL_UNROLL
             for (const point_type to : points.subspan(1)) {
                 if (!send({from, to, stroke})) return false;
                 from = to;
@@ -89,7 +98,7 @@ public:
         } else if constexpr (takes_polylines) {
             return send_as_runs(batch, stroke);
         } else {
-#pragma GCC unroll 4
+            FROND_DETAIL_UNROLL
             for (const line_type& each : batch) {
                 if (!send({each.from, each.to, stroke})) return false;
             }
@@ -159,21 +168,31 @@ public:
     }
 
 protected:
-    static constexpr bool takes_polylines = requires(Sink& target, std::span<const point_type> points,
-                                                     const pen& stroke) { target.polyline(points, stroke); };
+    static constexpr bool takes_polylines =
+        requires(Sink& target, std::span<const point_type> points, const pen& stroke) {
+            { target.polyline(points, stroke) } -> member_result<is_strict>;
+        };
 
-    static constexpr bool takes_lines =
-        requires(Sink& target, std::span<const line_type> batch, const pen& stroke) { target.lines(batch, stroke); };
+    static constexpr bool takes_lines = requires(Sink& target, std::span<const line_type> batch, const pen& stroke) {
+        { target.lines(batch, stroke) } -> member_result<is_strict>;
+    };
 
-    // Otherwise a member with the wrong parameters would never be called, and nothing would say so.
+    static constexpr bool has_stray_member = [] {
+        bool any = false;
+        if constexpr (!takes_polylines) any = any || has_function_polyline<Sink, std::span<const point_type>>;
+        if constexpr (!takes_lines) any = any || has_function_lines<Sink, std::span<const line_type>>;
+        if constexpr (!takes_polygons) any = any || has_function_polygon<Sink, std::span<const point_type>>;
+        return any;
+    }();
+
     static_assert(
-        takes_polylines || !requires { requires method_of<decltype(&Sink::polyline), Sink>; },
+        takes_polylines || !is_strict || !requires { requires method_of<decltype(&Sink::polyline), Sink>; },
         "a sink's polyline must take (std::span<const frond::point>, const frond::pen&), or in space their twins");
     static_assert(
-        takes_lines || !requires { requires method_of<decltype(&Sink::lines), Sink>; },
+        takes_lines || !is_strict || !requires { requires method_of<decltype(&Sink::lines), Sink>; },
         "a sink's lines must take (std::span<const frond::line>, const frond::pen&), or in space their twins");
     static_assert(
-        takes_polygons || !requires { requires method_of<decltype(&Sink::polygon), Sink>; },
+        takes_polygons || !is_strict || !requires { requires method_of<decltype(&Sink::polygon), Sink>; },
         "a sink's polygon must take (std::span<const frond::point>, const frond::pen&, frond::color), or in space "
         "their twins");
 
@@ -189,7 +208,13 @@ protected:
     }
 
     constexpr bool send(const segment_type& one) {
-        return heed([&] { return sink_(one); });
+        if constexpr (called_with<Sink, segment_type>) {
+            return heed([&] { return sink_(one); });
+        } else {
+            *sink_ = one;
+            ++sink_;
+            return true;
+        }
     }
 
 private:
@@ -277,7 +302,7 @@ private:
 
     constexpr bool send_each(std::span<const line> batch, const line* depths, auto next_pen) {
         if (!this->open()) return false;
-#pragma GCC unroll 4
+        FROND_DETAIL_UNROLL
         for (const line& each : batch) {
             const line& depth = *depths++;
             if (!this->send({raised(each.from, depth.from), raised(each.to, depth.to), next_pen()})) return false;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/detail/base/limits.hpp>
+#include <frond/detail/text/path.hpp>
 #include <frond/error.hpp>
 #include <frond/formats/printable.hpp>
 
@@ -33,7 +34,7 @@ inline std::string read_file(const std::filesystem::path& path) {
     std::ifstream in(path, std::ios::binary);
     if (!in || is_folder) {
         const std::string reason = std::generic_category().message(is_folder ? EISDIR : errno);
-        detail::fail("cannot read " + printable(path.string()) + ": " + reason, "check the name");
+        detail::fail("cannot read " + detail::printable_name(path) + ": " + reason, "check the name");
     }
     return read_bytes(in);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/error.hpp>
 #include <frond/formats/detail/fractint_statements.hpp>
 #include <frond/formats/detail/fractint_translator.hpp>

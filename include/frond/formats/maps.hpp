@@ -24,9 +24,10 @@ namespace detail {
 
 /// A list of lists is read as a table, which forgives more.
 inline bool has_json_maps(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    if (first == std::string_view::npos || !is_one_of(text[first], "{[/")) return false;
-    return text.find(R"("maps")") != std::string_view::npos || text.find(R"("a":)") != std::string_view::npos;
+    if (text.find(R"("maps")") != std::string_view::npos) return true;
+    // In a grammar's object, a word would follow.
+    const std::size_t value = text.find_first_not_of(" :", smaller(text.find(R"("a":)"), text.size()) + 3);
+    return value != std::string_view::npos && (is_digit(text[value]) || text[value] == '-');
 }
 
 /// Borrows the text.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/engine/planned.hpp>
 #include <frond/detail/engine/walk.hpp>
 #include <frond/error.hpp>
@@ -74,8 +75,8 @@ private:
         interpret(seen, batches, out.frond_itinerary());
     }
 
-    [[gnu::noinline]] constexpr void interpret(const detail::rules_view& seen, detail::outlet& out,
-                                               detail::itinerary* route) const {
+    [[FROND_DETAIL_NOINLINE]] constexpr void interpret(const detail::rules_view& seen, detail::outlet& out,
+                                                       detail::itinerary* route) const {
         detail::interpreter<settings.uses> turtle(seen, detail::options_of(*this), out, route);
         if constexpr (detail::suits_native_code(detail::rules_of<Grammar>))
             turtle.use(detail::native_code<detail::rules_of<Grammar>>::run);

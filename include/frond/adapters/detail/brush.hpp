@@ -2,6 +2,7 @@
 
 #include <frond/adapters/detail/coverage.hpp>
 #include <frond/adapters/detail/pixel.hpp>
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/queries/clip.hpp>
 
 #include <array>
@@ -51,7 +52,7 @@ private:
     /// The most between two dots.
     static constexpr double spacing = 0.43;
 
-    [[gnu::noinline]] void other_stroke(const line& axis, double width) const {
+    [[FROND_DETAIL_NOINLINE]] void other_stroke(const line& axis, double width) const {
         if (width <= 1) return width == 1 ? dotted<true>(axis, false) : thin<true>(axis, width);
         cover_stroke(axis, width / 2, area_, [this](int x, int y, double area) {
             pixel_(x, y, [area](coverage& there) { there.cover(coverage::units(area)); });
@@ -121,7 +122,7 @@ private:
         };
         const unsigned across = in_parts(p.x);
         const unsigned down = in_parts(p.y);
-#pragma GCC unroll 4
+        FROND_DETAIL_UNROLL
         for (unsigned which = 0; which < 4; ++which) {
             const int x = static_cast<int>(across / Parts) - shift + static_cast<int>(which % 2);
             const int y = static_cast<int>(down / Parts) - shift + static_cast<int>(which / 2);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/adapters/detail/coverage.hpp>
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/math.hpp>
 #include <frond/pen.hpp>
 
@@ -90,7 +91,7 @@ private:
         return (dry_.alpha * coverage::count(dry_samples_ & ~wet_.samples) + all - 1) / all;
     }
 
-    [[gnu::noinline]] constexpr void change_to(std::uint32_t ink) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void change_to(std::uint32_t ink) {
         dry_ = dried();
         dry_samples_ = dry_.alpha == 255 ? coverage::all_samples : dry_samples_ | wet_.samples;
         wet_ = {};

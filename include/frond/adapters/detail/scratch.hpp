@@ -4,6 +4,7 @@
 #include <frond/adapters/detail/coverage.hpp>
 #include <frond/adapters/detail/pixel.hpp>
 #include <frond/adapters/picture.hpp>
+#include <frond/detail/base/compiler.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -79,7 +80,7 @@ public:
     }
 
     /// Draws a stroke. False if that changed nothing.
-    [[gnu::flatten]] bool gains(point from, point to, const pen& stroke) {
+    [[FROND_DETAIL_FLATTEN]] bool gains(point from, point to, const pen& stroke) {
         gained_ = false;
         const line axis{view_.to_pixels(from), view_.to_pixels(to)};
         if (kind_ == medium::text) {

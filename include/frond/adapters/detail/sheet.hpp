@@ -5,6 +5,7 @@
 #include <frond/adapters/detail/pixel.hpp>
 #include <frond/adapters/image.hpp>
 #include <frond/adapters/picture.hpp>
+#include <frond/detail/base/compiler.hpp>
 
 #include <cmath>
 #include <cstdint>
@@ -49,7 +50,7 @@ public:
         polyline(ends, one.pen);
     }
 
-    [[gnu::flatten]] void polyline(std::span<const point> points, const pen& stroke) {
+    [[FROND_DETAIL_FLATTEN]] void polyline(std::span<const point> points, const pen& stroke) {
         const double width = view_.width_of(stroke);
         const brush ink(open_, [first = pixels_.data(), area = area_, wet = packed(stroke.color)](
                                    int x, int y, const auto& change) { change(first[area.index(x, y)].dipped(wet)); });

@@ -2,6 +2,7 @@
 
 #include <frond/adapters/detail/triangulation.hpp>
 #include <frond/adapters/mesh_part.hpp>
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/vectors.hpp>
@@ -126,7 +127,7 @@ private:
     }
 
     /// The normals have so much of the way outwards as `normal.x`, and along the tube as `normal.y`.
-    [[gnu::noinline]] std::uint32_t add_ring(const ring& edge, const bearing& axes, point normal, color ink) {
+    [[FROND_DETAIL_NOINLINE]] std::uint32_t add_ring(const ring& edge, const bearing& axes, point normal, color ink) {
         const point3 lean = scaled(axes.along, normal.y);
         for (const point way : ways_) {
             add(moved(moved(edge.center, edge.u, way.x), edge.v, way.y),

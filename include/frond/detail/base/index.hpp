@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 
 #include <cstddef>
@@ -40,7 +41,7 @@ private:
 
     static constexpr std::uint32_t key_of(std::uint64_t hash) { return static_cast<std::uint32_t>(hash >> 32); }
 
-    [[gnu::cold]] constexpr void grow() {
+    [[FROND_DETAIL_COLD]] constexpr void grow() {
         list<entry> old(entries_.empty() ? 64 : 4 * entries_.size());
         old.swap(entries_);
         for (const entry& each : old) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/error.hpp>
 
 #include <bit>
@@ -75,7 +76,9 @@ inline constexpr complaint out_of_range{"a length, angle or width is not finite,
                                         "check the numbers, or use a lower depth"};
 inline constexpr complaint negative_width{"a pen's width is negative", "use a width of 0 or more"};
 
-[[noreturn, gnu::cold, gnu::noinline]] inline void fail(const complaint& fault) { fail(fault.cause, fault.remedy); }
+[[noreturn, FROND_DETAIL_COLD, FROND_DETAIL_NOINLINE]] inline void fail(const complaint& fault) {
+    fail(fault.cause, fault.remedy);
+}
 
 constexpr void check_plan_parts(std::size_t parts) {
     if (parts > max_plan_parts) fail(too_many_parts);

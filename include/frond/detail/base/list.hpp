@@ -1,5 +1,7 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -39,8 +41,9 @@ struct borrowed {
 };
 
 /// Moves the elements of a list to a larger block, and returns the first. Every kind of list shares this.
-[[gnu::noinline]] inline void* move_list(const void* data, std::size_t size, std::size_t least, std::size_t each,
-                                         std::size_t alignment, std::size_t& capacity, void*& memory) {
+[[FROND_DETAIL_NOINLINE]] inline void* move_list(const void* data, std::size_t size, std::size_t least,
+                                                 std::size_t each, std::size_t alignment, std::size_t& capacity,
+                                                 void*& memory) {
     // Allocators keep blocks of up to a kilobyte ready to hand.
     const std::size_t usual = capacity > 0 ? 2 * capacity : 960 / each;
     const std::size_t wanted = least > usual ? least : usual;
@@ -95,6 +98,14 @@ public:
     [[nodiscard]] constexpr borrowed<T> from(std::size_t first) const { return {data_ + first, size_ - first}; }
     [[nodiscard]] constexpr borrowed<T> operator[](stretch some) const { return {data_ + some.first, some.size}; }
 
+    /// A list that borrows these elements until it grows. They must not be changed or removed through it.
+    [[nodiscard]] list lent() const {
+        list view;
+        view.data_ = data_;
+        view.size_ = view.capacity_ = size_;
+        return view;
+    }
+
     /// `next` must not be an element of this list.
     constexpr void push_back(const T& next) { extend() = next; }
 
@@ -132,12 +143,12 @@ public:
     }
 
 private:
-    [[gnu::noinline]] constexpr void add_blanks(std::size_t size) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void add_blanks(std::size_t size) {
         reserve(size);
         for (std::size_t i = size_; i < size; ++i) data_[i] = T{};
     }
 
-    [[gnu::noinline]] constexpr void grow(std::size_t least) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void grow(std::size_t least) {
         if (std::is_constant_evaluated()) return grow_while_compiling(least);
         data_ = static_cast<T*>(move_list(data_, size_, least, sizeof(T), Alignment, capacity_, memory_));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/geometry.hpp>
 
@@ -56,7 +57,7 @@ constexpr double within_one_turn(double degrees) {
 
 /// Cosine and sine of at most 45 degrees, by their Taylor series: of one number, or of a register of them.
 template <class Number>
-[[gnu::always_inline]] constexpr void taylor(const Number& degrees, Number& cosine, Number& sine) {
+[[FROND_DETAIL_INLINE]] constexpr void taylor(const Number& degrees, Number& cosine, Number& sine) {
     const Number x = degrees * 0.017453292519943295;
     const Number x2 = x * x;
     const Number x4 = x2 * x2;
@@ -71,7 +72,7 @@ template <class Number>
     sine = x - x * (x2 * odd);
 }
 
-[[gnu::noinline]] constexpr point octant_direction(double degrees) {
+[[FROND_DETAIL_NOINLINE]] constexpr point octant_direction(double degrees) {
     if (degrees == 0) return {1, 0};
     if (absolute(degrees) == 30) return {0.8660254037844386, degrees / 60};
     if (absolute(degrees) == 45) return {0.7071067811865476, degrees / 45 * 0.7071067811865476};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/plan.hpp>
 
@@ -12,8 +13,8 @@ struct visit : part<Placement> {
     double magnitude = 0;
 
     /// That of one of its parts, given the piece's own end.
-    [[nodiscard, gnu::always_inline]] constexpr visit of_part(const part<Placement>& use,
-                                                              typename Placement::vector own_end) const {
+    [[nodiscard, FROND_DETAIL_INLINE]] constexpr visit of_part(const part<Placement>& use,
+                                                               typename Placement::vector own_end) const {
         const auto origin = this->locate(use.place.origin, own_end);
         return {{use.piece, this->place.turn(use.place, origin), this->locate(use.end, own_end),
                  this->tint.is_set ? this->tint : use.tint},

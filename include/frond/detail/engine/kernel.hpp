@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/processor.hpp>
 #include <frond/detail/engine/placement.hpp>
 #include <frond/geometry.hpp>
@@ -19,15 +20,16 @@ inline constexpr std::size_t kernel_block = 256;
 #ifdef FROND_DETAIL_VECTORS
 /// A register holds whole points, x0 y0 x1 y1..., so one swap within each pair is all the shuffling there is.
 template <class Register, bool InSpace, std::size_t... Lane>
-[[gnu::always_inline]] inline void place_vectors(std::index_sequence<Lane...> /*lanes*/, const void* seen,
-                                                 const void* depths, void* out, std::size_t bytes, double xx, double yy,
-                                                 double yx, double xy, double zx, double zy, double x, double y) {
+[[FROND_DETAIL_INLINE]] inline void place_vectors(std::index_sequence<Lane...> /*lanes*/, const void* seen,
+                                                  const void* depths, void* out, std::size_t bytes, double xx,
+                                                  double yy, double yx, double xy, double zx, double zy, double x,
+                                                  double y) {
     const Register straight{(Lane % 2 == 0 ? xx : yy)...};
     const Register crossed{(Lane % 2 == 0 ? yx : xy)...};
     const Register inwards{(Lane % 2 == 0 ? zx : zy)...};
     const Register origin{(Lane % 2 == 0 ? x : y)...};
     for (std::size_t block = 0; block < bytes; block += 4 * sizeof(Register)) {
-#pragma GCC unroll 4
+        FROND_DETAIL_UNROLL
         for (std::size_t i = 0; i < 4; ++i) {
             const std::size_t offset = block + i * sizeof(Register);
             Register sum = origin;
@@ -45,7 +47,7 @@ template <class Register, bool InSpace, std::size_t... Lane>
 }
 
 template <bool InSpace>
-[[gnu::noinline]] void place_vector128(auto... given) {
+[[FROND_DETAIL_NOINLINE]] void place_vector128(auto... given) {
     using two = double __attribute__((vector_size(16)));
     place_vectors<two, InSpace>(std::make_index_sequence<2>{}, given...);
 }
@@ -68,7 +70,7 @@ template <bool InSpace>
 #ifdef FROND_DETAIL_VECTORS
 /// The placement goes as eight numbers, which is to say in registers.
 template <bool InSpace>
-[[gnu::always_inline]] inline void place_by_vectors([[maybe_unused]] kernel way, auto... given) {
+[[FROND_DETAIL_INLINE]] inline void place_by_vectors([[maybe_unused]] kernel way, auto... given) {
 #ifdef FROND_DETAIL_WIDE_VECTORS
     if (way == kernel::avx512) return place_avx512<InSpace>(given...);
     if (way == kernel::avx2) return place_avx2<InSpace>(given...);

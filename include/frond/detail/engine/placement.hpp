@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/vectors.hpp>
 #include <frond/geometry.hpp>
 
@@ -86,7 +87,7 @@ struct placement3 {
 };
 
 /// Turns `a` towards `b`, and `b` along with it, by the angle that has this cosine and sine.
-[[gnu::always_inline]] constexpr void rotate(point3& a, point3& b, point by, bool flip = false) {
+[[FROND_DETAIL_INLINE]] constexpr void rotate(point3& a, point3& b, point by, bool flip = false) {
     const double sine = flip ? -by.y : by.y;
     const point3 turned = moved(scaled(a, by.x), b, sine);
     b = moved(scaled(b, by.x), a, -sine);

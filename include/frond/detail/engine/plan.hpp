@@ -80,6 +80,9 @@ struct piece {
 /// Half the width of a pen, in the fractal's units. A pen that is not to scale has none.
 constexpr double stroke_radius(const pen& stroke) { return stroke.to_scale ? stroke.width / 2 : 0; }
 
+template <class Placement>
+class stamp_store;
+
 /// A self-similar fractal, as its distinct pieces.
 ///
 /// It is built from the bottom up: add the parts of a piece, then close it. So a piece refers only to earlier ones,
@@ -101,6 +104,29 @@ public:
 
     /// Valid until the next part is added.
     [[nodiscard]] constexpr borrowed<part> parts(const piece& whole) const { return parts_[whole.parts]; }
+
+    /// The place among a piece's parts of the one that holds its segment with this index, which becomes the index
+    /// within that part.
+    [[nodiscard]] constexpr std::size_t part_holding(const piece& whole, std::uint64_t& index) const {
+        for (std::size_t at = 0;; ++at) {
+            const tally& own = pieces_[parts(whole)[at].piece].segments;
+            if (own.overflowed || index < own.value) return at;
+            index -= own.value;
+        }
+    }
+
+    /// A copy that costs nothing, and borrows this plan and these stamps of it. Pieces may still be added to it.
+    [[nodiscard]] plan lent(const stamp_store<Placement>* stamps) const {
+        plan copy;
+        copy.pieces_ = pieces_.lent();
+        copy.parts_ = parts_.lent();
+        copy.open_ = open_;
+        copy.stamps_ = stamps;
+        return copy;
+    }
+
+    /// Null unless it was lent.
+    [[nodiscard]] constexpr const stamp_store<Placement>* stamps() const { return stamps_; }
 
     /// False if a part reaches past the largest coordinate, for which `close` would throw.
     [[nodiscard]] constexpr bool can_hold(const part& use) const {
@@ -160,6 +186,7 @@ public:
 
     /// Says of all the pieces so far that they are endless, or that they stand for nothing but themselves.
     constexpr void set_endless(bool is_endless) {
+        if (stamps_ != nullptr) pieces_ = list<piece>(pieces_);
         for (piece& each : pieces_) each.is_endless = is_endless;
     }
 
@@ -246,6 +273,7 @@ private:
     list<part> parts_;
     std::uint32_t open_ = 0;
     piece_id latest_line_ = 0;
+    const stamp_store<Placement>* stamps_ = nullptr;
 };
 
 }  // namespace frond::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/kernel.hpp>
 
@@ -34,7 +35,7 @@ public:
     [[nodiscard]] constexpr std::uint32_t size() const { return size_of(seen_) - open_.elements.first; }
 
     /// Adds a point, or the two of a line, to a stamp that leaves the turtle at `end`.
-    [[gnu::noinline]] constexpr void add(vector end, const auto&... points) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void add(vector end, const auto&... points) {
         std::uint32_t mark = 2 * size();
         // An end that is also the origin comes through the kernel unchanged.
         ((points == end && end != vector{} ? ends_.push_back(mark++) : static_cast<void>(++mark)), ...);
@@ -42,7 +43,7 @@ public:
         if constexpr (in_space) depths_.push_back({point{points.z, points.z}...});
     }
 
-    [[gnu::cold]] constexpr table_entry finish() {
+    [[FROND_DETAIL_COLD]] constexpr table_entry finish() {
         const table_entry done{{open_.elements.first, size()}, {open_.ends.first, size_of(ends_) - open_.ends.first}};
         constexpr std::uint32_t in_line = cache_line / sizeof(Element);
         open_ = {{(size_of(seen_) + in_line - 1) / in_line * in_line}, {size_of(ends_)}};
@@ -61,8 +62,8 @@ public:
     }
 
     /// Writes a placed copy of a stamp to `out`, which must have room for `spare` elements more.
-    [[gnu::always_inline]] constexpr void place(kernel way, const table_entry& stamp, const Placement& where,
-                                                vector end, Element* out) const {
+    [[FROND_DETAIL_INLINE]] constexpr void place(kernel way, const table_entry& stamp, const Placement& where,
+                                                 vector end, Element* out) const {
         const std::size_t first = stamp.elements.first;
         place_table(way, where, seen_.data() + first, (in_space ? depths_ : seen_).data() + first, stamp.elements.size,
                     out);

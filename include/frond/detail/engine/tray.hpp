@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/vectors.hpp>
@@ -36,7 +37,7 @@ public:
     [[noreturn]] static void fault(const complaint& what) { fail(what); }
 
     template <class Vector>
-    [[gnu::always_inline]] constexpr bool line(const Vector& from, const Vector& to, const pen& with) {
+    [[FROND_DETAIL_INLINE]] constexpr bool line(const Vector& from, const Vector& to, const pen& with) {
         lines_[size_] = {flat(from), flat(to)};
         if constexpr (std::is_same_v<Vector, point3>) {
             if (needs_depths()) depths_[size_] = {{from.z}, {to.z}};
@@ -50,8 +51,8 @@ public:
 
     /// Adds a placed copy of a stamp, whose lines have these pens.
     template <class Vector>
-    [[gnu::always_inline]] constexpr void place(kernel way, const auto& table, const table_entry& stamp,
-                                                const pen* pens, const auto& where, const Vector& end) {
+    [[FROND_DETAIL_INLINE]] constexpr void place(kernel way, const auto& table, const table_entry& stamp,
+                                                 const pen* pens, const auto& where, const Vector& end) {
         table.place(way, stamp, where, end, lines_.data() + size_);
         if constexpr (std::is_same_v<Vector, point3>) {
             if (needs_depths()) table.place(way, stamp, depthwise(where), depthwise(end), depths_.data() + size_);
@@ -71,7 +72,7 @@ public:
         send({0, static_cast<std::uint32_t>(count), outline, fill, stroke::form::polygon});
     }
 
-    [[gnu::noinline]] constexpr void flush() {
+    [[FROND_DETAIL_NOINLINE]] constexpr void flush() {
         kind_.size = static_cast<std::uint32_t>(exchanged(size_, 0));
         if (kind_.size > 0) send(kind_);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/engine/descent.hpp>
 #include <frond/detail/engine/kernel.hpp>
 #include <frond/detail/engine/planned.hpp>
@@ -64,7 +65,7 @@ public:
     }
 
     /// Sets `ready` to the next batch. False when the drawing is complete.
-    [[gnu::noinline]] constexpr bool next(batch& ready, const auto&... window) {
+    [[FROND_DETAIL_NOINLINE]] constexpr bool next(batch& ready, const auto&... window) {
         while (pieces_.next()) {
             if (sizeof...(window) > 0 && is_for_picture_) pieces_.coarsen();
             const visit<Placement>& at = pieces_.current();
@@ -94,7 +95,7 @@ private:
 
     const plan<Placement>* plan_;
     descent<Placement> pieces_;
-    stamp_set<Placement> stamps_;
+    stamp_press<Placement> stamps_;
     bool is_for_picture_;
     std::uint64_t fruitless_ = 0;
 };

@@ -27,13 +27,8 @@ template <class Placement>
 constexpr auto path_to(const plan<Placement>& source, std::uint64_t index, polygons shapes) {
     list<cut_step<typename Placement::vector>> path;
     for (piece_id id = source.root(); index > 0 && !(source[id].is_filled && shapes == polygons::whole);) {
-        const borrowed<part<Placement>> parts = source.parts(source[id]);
-        std::size_t at = 0;
-        for (; !source[parts[at].piece].segments.overflowed && index >= source[parts[at].piece].segments.value; ++at) {
-            index -= source[parts[at].piece].segments.value;
-        }
-        path.push_back({source[id], at});
-        id = parts[at].piece;
+        path.push_back({source[id], source.part_holding(source[id], index)});
+        id = source.parts(source[id])[path.back().at].piece;
     }
     return path;
 }

@@ -46,12 +46,15 @@ constexpr std::optional<number_read> read_number(std::string_view text) {
         }
     }
     exponent += read_exponent(text, at);
-    if (digits == 0 || exponent < -300) return number_read{0, at};
+    if (digits == 0 || exponent < -350) return number_read{0, at};
     if (exponent > 150) return std::nullopt;
 
+    // Of 19 digits, even a number that is in range may need a power that is not.
+    const int beyond = exponent < -300 ? 50 : 0;
     double power = 1;
-    for (int i = 0; i < (exponent < 0 ? -exponent : exponent); ++i) power *= 10;
-    const double value = exponent < 0 ? static_cast<double>(digits) / power : static_cast<double>(digits) * power;
+    for (int i = beyond; i < (exponent < 0 ? -exponent : exponent); ++i) power *= 10;
+    double value = exponent < 0 ? static_cast<double>(digits) / power : static_cast<double>(digits) * power;
+    if (beyond > 0) value /= 1e50;
     if (value > 1e150) return std::nullopt;
     return number_read{value, at};
 }

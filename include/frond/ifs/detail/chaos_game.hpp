@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/tray.hpp>
@@ -28,7 +29,7 @@ public:
     }
 
     /// Takes so many steps, and leaves a dot at each that is within the frame.
-    [[gnu::noinline]] constexpr void play(std::uint64_t steps, const Placement& view, outlet& out) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void play(std::uint64_t steps, const Placement& view, outlet& out) {
         tray dots;
         dots.open(out, {}, true, sizeof(vector) == sizeof(point3));
         for (std::uint64_t i = 0; i < steps; ++i) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
@@ -27,7 +28,7 @@ public:
     };
 
     /// At depth 0.
-    [[gnu::cold]] constexpr explicit census(const rules_view& grammar)
+    [[FROND_DETAIL_COLD]] constexpr explicit census(const rules_view& grammar)
         : grammar_(grammar), sizes_(2 * grammar.rules.size()) {
         for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
             if (grammar.rules[i].is_final) sizes_[i] = of(grammar.rules[i].successor);
@@ -35,7 +36,7 @@ public:
     }
 
     /// Goes one generation deeper. False if that changed nothing, and so no further one will.
-    [[gnu::cold]] constexpr bool grow() {
+    [[FROND_DETAIL_COLD]] constexpr bool grow() {
         const std::size_t count = grammar_.rules.size();
         for (std::size_t i = 0; i < count; ++i) sizes_[count + i] = of(grammar_.rules[i].successor);
         bool changed = depth_++ == 0;
@@ -47,7 +48,7 @@ public:
     }
 
     /// False if getting there is too much work.
-    [[gnu::cold]] constexpr bool grow_to(int depth) {
+    [[FROND_DETAIL_COLD]] constexpr bool grow_to(int depth) {
         for (std::size_t work = 0; depth_ < depth && grow();) {
             work += grammar_.letters.size() + grammar_.rules.size();
             if (work > max_planning_work) return false;
@@ -61,7 +62,7 @@ public:
     [[nodiscard]] constexpr size of_chain(std::uint32_t first) const { return either(first, sizes_[first]); }
 
 private:
-    [[nodiscard, gnu::cold]] constexpr size of(stretch word) const {
+    [[nodiscard, FROND_DETAIL_COLD]] constexpr size of(stretch word) const {
         size sum{0, 0, static_cast<double>(word.size)};
         for (const letter& each : grammar_.letters[word]) {
             const double drawn = each.act == action::draw ? 1 : 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
@@ -72,8 +73,8 @@ constexpr double roll_between(double low, double high, lineage luck, std::uint8_
 }
 
 /// The value whose code starts at `step`.
-[[gnu::noinline]] constexpr double evaluate(const instruction* step, const double* constants, const double* parameters,
-                                            lineage luck) {
+[[FROND_DETAIL_NOINLINE]] constexpr double evaluate(const instruction* step, const double* constants,
+                                                    const double* parameters, lineage luck) {
     using source = instruction::source;
     double stack[max_expression_nesting + 2];
     std::size_t size = 0;
@@ -144,8 +145,8 @@ public:
     }
 
     /// Writes a letter's arguments to `out`. False if one is not finite. `parent` is the dice of its word.
-    [[gnu::always_inline]] constexpr bool try_run(const letter& order, const double* parameters, double* out,
-                                                  lineage parent = {}) const {
+    [[FROND_DETAIL_INLINE]] constexpr bool try_run(const letter& order, const double* parameters, double* out,
+                                                   lineage parent = {}) const {
         for (const term& each : terms_[stretch{order.code.first, order.arity}]) {
             double value = each.number;
             if (each.what == operation::multiply) [[likely]] {
@@ -164,13 +165,13 @@ public:
     }
 
     /// The same, but it throws.
-    [[gnu::always_inline]] constexpr void run(const letter& order, const double* parameters, double* out,
-                                              lineage parent = {}) const {
+    [[FROND_DETAIL_INLINE]] constexpr void run(const letter& order, const double* parameters, double* out,
+                                               lineage parent = {}) const {
         if (!try_run(order, parameters, out, parent)) blame(order.code.first);
     }
 
     /// Throws for the code that starts at this instruction.
-    [[noreturn, gnu::cold, gnu::noinline]] void blame(std::uint32_t code) const {
+    [[noreturn, FROND_DETAIL_COLD, FROND_DETAIL_NOINLINE]] void blame(std::uint32_t code) const {
         message culprit("the axiom");
         text_position at = grammar_.settings.axiom.at;
         for (const rule& each : grammar_.rules) {

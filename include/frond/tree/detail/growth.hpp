@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
@@ -43,7 +44,7 @@ public:
         }
     }
 
-    [[gnu::flatten]] constexpr void grow(const branch& parent, int generation, [[maybe_unused]] dice& luck) {
+    [[FROND_DETAIL_FLATTEN]] constexpr void grow(const branch& parent, int generation, [[maybe_unused]] dice& luck) {
         tip_.generation_ = generation;
         if constexpr (random_growth<Policy>) {
             policy_.grow(parent, tip_, luck);

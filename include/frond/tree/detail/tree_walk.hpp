@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/detail/base/bulk.hpp>
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/vectors.hpp>
 #include <frond/detail/engine/itinerary.hpp>
@@ -99,7 +100,7 @@ private:
     }
 
     /// Replaces the next generation's block by the shoots of some branches from `first` on.
-    [[gnu::noinline, gnu::flatten]] constexpr void grow(std::uint32_t first, int generation) {
+    [[FROND_DETAIL_NOINLINE, FROND_DETAIL_FLATTEN]] constexpr void grow(std::uint32_t first, int generation) {
         const auto level = static_cast<std::size_t>(generation);
         list<branch>& branches = growth_.branches();
         const std::uint32_t held = blocks_[level].stop;
@@ -163,7 +164,7 @@ private:
     }
 
     /// By Knuth's estimate, which takes every branch to fork as those on the path do.
-    [[gnu::noinline]] constexpr double guess_size(std::uint32_t from, int generation) {
+    [[FROND_DETAIL_NOINLINE]] constexpr double guess_size(std::uint32_t from, int generation) {
         double alike = 1;
         double all = 1;
         probe(from, generation, [&](double shoots) { all += alike = smaller(alike * shoots, 1e30); });
@@ -171,7 +172,7 @@ private:
     }
 
     /// Where there are some hundreds of legs, or fewer if they would be too small to be worth beginning.
-    [[gnu::noinline]] constexpr int generation_of_legs() {
+    [[FROND_DETAIL_NOINLINE]] constexpr int generation_of_legs() {
         const double wanted = smaller(512.0, guess_size(0, 0) / 768);
         int generation = 0;
         double legs = 1;

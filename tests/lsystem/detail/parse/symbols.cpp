@@ -28,7 +28,7 @@ TEST_CASE("rand is even within its range, follows the seed, and is the same in a
     CHECK(difference(collect(twin), all).empty());
     twin.seed = 4;
     CHECK_FALSE(difference(collect(twin), all).empty());
-    CHECK_THROWS_WITH(parsed("#define r rand(0, 1)\naxiom: F"), Catch::Contains("rand is only for rules"));
+    CHECK_THROWS_WITH(parsed("#define r rand(0, 1)\naxiom: F"), says("rand is only for rules"));
 }
 
 TEST_CASE("settings take constants and the names of colours") {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/dice.hpp>
 #include <frond/error.hpp>
@@ -42,8 +43,8 @@ public:
     /// The first rule in a chain that holds, or `no_rule`. If that has a weight, it shares the chance with the other
     /// weighted ones that hold. `bind(rule)` checks the context, and sets what `parameters` points at.
     template <class Bind = any_context>
-    [[gnu::always_inline]] constexpr std::uint32_t choose(std::uint32_t first, lineage luck, const double* parameters,
-                                                          const Bind& bind = {}) {
+    [[FROND_DETAIL_INLINE]] constexpr std::uint32_t choose(std::uint32_t first, lineage luck, const double* parameters,
+                                                           const Bind& bind = {}) {
         if (is_lottery(first)) return draw_lot(shares_[first], luck);
         for (; first != no_rule; first = rules_[first].next) {
             if (rules_[first].weight.size > 0) return weigh(first, luck, parameters, bind);
@@ -58,16 +59,16 @@ private:
         double up_to;
     };
 
-    [[gnu::always_inline]] constexpr bool holds(const rule& each, const double* parameters, lineage luck,
-                                                const auto& bind) {
+    [[FROND_DETAIL_INLINE]] constexpr bool holds(const rule& each, const double* parameters, lineage luck,
+                                                 const auto& bind) {
         const bool found =
             bind(each) && (each.condition.size == 0 || machine_.value_of(each.condition, parameters, luck) != 0);
         if (!found) work_ += each.cost;
         return found;
     }
 
-    [[gnu::noinline]] constexpr std::uint32_t weigh(std::uint32_t next, lineage luck, const double* parameters,
-                                                    const auto& bind) {
+    [[FROND_DETAIL_NOINLINE]] constexpr std::uint32_t weigh(std::uint32_t next, lineage luck, const double* parameters,
+                                                            const auto& bind) {
         candidates_.resize(fixed_);
         for (double total = 0; next != no_rule; next = rules_[next].next) {
             const rule& each = rules_[next];
@@ -97,12 +98,12 @@ private:
         fixed_ = size_of(candidates_);
     }
 
-    [[gnu::always_inline]] constexpr std::uint32_t draw_lot(stretch among, lineage luck) {
+    [[FROND_DETAIL_INLINE]] constexpr std::uint32_t draw_lot(stretch among, lineage luck) {
         work_ += among.size;
         return winner(among, luck.bits());
     }
 
-    [[nodiscard, gnu::always_inline]] constexpr std::uint32_t winner(stretch among, std::uint64_t bits) const {
+    [[nodiscard, FROND_DETAIL_INLINE]] constexpr std::uint32_t winner(stretch among, std::uint64_t bits) const {
         const candidate* const first = candidates_.data() + among.first;
         const double roll = fraction_of(bits) * first[among.size - 1].up_to;
         // Counting, unlike searching, has no branch for the processor to guess.

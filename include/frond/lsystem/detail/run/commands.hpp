@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/index.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
@@ -20,7 +21,7 @@ template <features Uses>
 using world_for = std::conditional_t<Uses.space, space_world, plane_world>;
 
 /// The length of a step after `depth` generations.
-[[gnu::noinline]] constexpr double step_length(const grammar_settings& settings, int depth, double length) {
+[[FROND_DETAIL_NOINLINE]] constexpr double step_length(const grammar_settings& settings, int depth, double length) {
     check_coordinate(length);
     double divisor = 1;
     for (int generation = 0; generation < depth && settings.shrink != 1; ++generation) {
@@ -49,7 +50,7 @@ struct turtle_in {
 };
 
 template <class World>
-[[gnu::always_inline]] constexpr void copy(const turtle_in<World>& from, turtle_in<World>& to) {
+[[FROND_DETAIL_INLINE]] constexpr void copy(const turtle_in<World>& from, turtle_in<World>& to) {
     World::copy(from.pose, to.pose);
     to.step = from.step;
     to.width = from.width;
@@ -93,7 +94,7 @@ public:
     /// False if the rest of the branch is not to be read: at a cut, at a bracket while only tracing, or once the paper
     /// takes no more.
     // NOLINTNEXTLINE(readability-function-cognitive-complexity): a flat table, with a line for each command.
-    [[gnu::always_inline]] constexpr bool obey(auto act, const letter& order, const double* arguments, turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr bool obey(auto act, const letter& order, const double* arguments, turtle& now) {
         const bool given = Uses.expressions && order.arity > 0;
         switch (static_cast<action>(act)) {
             case action::none: break;
@@ -147,13 +148,13 @@ public:
     }
 
     /// Obeys a `+` or a `-`.
-    [[gnu::always_inline]] constexpr void turn(action act, const letter& order, const double* arguments, turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr void turn(action act, const letter& order, const double* arguments, turtle& now) {
         world.turn(now.pose, amount(order, arguments), now.mirrored != (act == action::right));
     }
 
     /// Stands for obeying a whole word, which took a turtle from the origin of a piece to `net`. Returns where that
     /// piece goes.
-    [[gnu::always_inline]] constexpr placement follow(const turtle& net, turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr placement follow(const turtle& net, turtle& now) {
         const placement place = world.place_at(now.pose, now.step, now.mirrored);
         world.turn_like(now.pose, net.pose, now.mirrored);
         now.pose.position = place(net.pose.position);
@@ -207,7 +208,7 @@ private:
             into = world.amount_of(arguments[0]);
     }
 
-    [[gnu::always_inline]] constexpr amount_type amount(const letter& order, const double* arguments) const {
+    [[FROND_DETAIL_INLINE]] constexpr amount_type amount(const letter& order, const double* arguments) const {
         if constexpr (keeps_amounts) {
             return order.is_constant ? amounts_[order.id] : world.amount_of(*arguments);
         } else {
@@ -215,7 +216,7 @@ private:
         }
     }
 
-    [[gnu::always_inline]] constexpr void restore(turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr void restore(turtle& now) {
         copy(saved_.back(), now);
         saved_.pop_back();
         if constexpr (Uses.legs) lowest_nesting = smaller(lowest_nesting, nesting());
@@ -244,7 +245,7 @@ private:
         return static_cast<std::uint32_t>(whole >= 0 && whole < count ? whole : (whole % count + count) % count);
     }
 
-    [[gnu::always_inline]] constexpr bool step(turtle& now, double length, bool draws) {
+    [[FROND_DETAIL_INLINE]] constexpr bool step(turtle& now, double length, bool draws) {
         const vector from = now.pose.position;
         world.advance(now.pose, length);
         if constexpr (Uses.bending) {
@@ -258,7 +259,7 @@ private:
         return !draws || paper.line(from, to, pen_of(now));
     }
 
-    [[gnu::noinline]] constexpr void outline(action act, vector at, pen with) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void outline(action act, vector at, pen with) {
         if (act == action::open_polygon) polygons_.push_back({corners_.size(), with});
         // A cut may have taken the `{`.
         if (polygons_.empty()) return;
@@ -270,7 +271,7 @@ private:
         corners_.resize(done.first_corner);
     }
 
-    [[gnu::noinline]] constexpr void add_corner(vector corner, bool is_dot) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void add_corner(vector corner, bool is_dot) {
         open_polygon& shape = polygons_.back();
         if (shape.has_dots && !is_dot) return;
         if (is_dot && !shape.has_dots) corners_.resize(shape.first_corner);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/dice.hpp>
@@ -61,7 +62,7 @@ public:
     /// One that may be rewritten goes to `reader.grow(letter, arguments, depth, luck)`, which may do that itself.
     /// One that stays goes to `reader.read(letter, arguments, depth)`. Each returns the sequel.
     /// `reader.results()` counts what has come of them, which earns more work.
-    [[gnu::always_inline]] constexpr bool run(auto& reader) {
+    [[FROND_DETAIL_INLINE]] constexpr bool run(auto& reader) {
         frame top;
         copy(top_, top);
         while (top.next != top.stop || leave(top)) {
@@ -81,7 +82,7 @@ public:
     }
 
     /// Counts the work of applying a rule, and throws if too little has come of it.
-    [[gnu::always_inline]] constexpr void spend(std::uint32_t cost, const auto& reader) {
+    [[FROND_DETAIL_INLINE]] constexpr void spend(std::uint32_t cost, const auto& reader) {
         work_ += cost;
         if (work_ > checked_at_) [[unlikely]]
             check_work(reader.results());
@@ -120,7 +121,7 @@ private:
         return {word.begin(), word.end(), luck, parameters, Uses.expressions ? parameters + chosen.arity : 0, depth};
     }
 
-    [[gnu::noinline]] constexpr void check_work(std::uint64_t results) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void check_work(std::uint64_t results) {
         checked_at_ = work_ + 1024;
         if (work_ + chooser.work() <= max_idle_work + results * max_work_per_segment) return;
         fail("the grammar grows past the limit of 67108864 steps, with next to nothing to show for it",
@@ -129,8 +130,8 @@ private:
 
     /// A letter that no rule rewrites now stays as it is for good, since nothing about it will change.
     /// For one that stays, this returns `as_usual`.
-    [[gnu::always_inline]] constexpr sequel replace(const letter& current, const double* arguments, frame& top,
-                                                    auto& reader) {
+    [[FROND_DETAIL_INLINE]] constexpr sequel replace(const letter& current, const double* arguments, frame& top,
+                                                     auto& reader) {
         const bool rolls = Uses.weights && grammar_.settings.uses.weights;
         const lineage luck = rolls ? top.luck.child(Uses.contexts && top.is_held ? 0 : current.place) : top.luck;
         std::uint32_t chosen = no_rule;
@@ -156,7 +157,7 @@ private:
     }
 
     /// Goes back to a word that has letters left. False if there is none.
-    [[gnu::always_inline]] constexpr bool leave(frame& top) {
+    [[FROND_DETAIL_INLINE]] constexpr bool leave(frame& top) {
         if (!stack_.empty()) {
             copy(stack_.back(), top);
             stack_.pop_back();
@@ -166,7 +167,7 @@ private:
         return false;
     }
 
-    [[gnu::always_inline]] constexpr bool take_held(frame& top) {
+    [[FROND_DETAIL_INLINE]] constexpr bool take_held(frame& top) {
         if (next_held_ == held_.items.size()) return false;
         const generation::item item = held_.items[next_held_++];
         const letter* const only = &grammar_.letters[item.letter];
@@ -176,7 +177,7 @@ private:
     }
 
     /// The `]` may be in the word of any generation before.
-    [[gnu::always_inline]] constexpr void cut(frame& top) {
+    [[FROND_DETAIL_INLINE]] constexpr void cut(frame& top) {
         do {
             top.next = end_of_branch(top.next, top.stop);
         } while (top.next == top.stop && leave(top));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/engine/itinerary.hpp>
 #include <frond/detail/engine/tray.hpp>
 #include <frond/lsystem/detail/census.hpp>
@@ -31,8 +32,8 @@ public:
     /// A literal's code calls itself for each generation, and a thread's stack may be small.
     static constexpr int deepest_call = 64;
 
-    [[gnu::noinline]] constexpr interpreter(const rules_view& grammar, const lsystem_options& options, outlet& out,
-                                            itinerary* route = nullptr)
+    [[FROND_DETAIL_NOINLINE]] constexpr interpreter(const rules_view& grammar, const lsystem_options& options,
+                                                    outlet& out, itinerary* route = nullptr)
         : word(grammar),
           hand(grammar, word.machine, step_length(grammar.settings, options.depth, options.length)),
           outcomes_(grammar, options.depth, hand.start().step),
@@ -50,7 +51,7 @@ public:
         code_depth_ = leg_depth_ > 0 ? smaller(leg_depth_, deepest_call) : deepest_call;
     }
 
-    [[gnu::noinline, gnu::flatten]] constexpr void run() {
+    [[FROND_DETAIL_NOINLINE, FROND_DETAIL_FLATTEN]] constexpr void run() {
         reader own{*this, {}};
         copy(hand.start(), own.now);
         word.run(own);
@@ -66,7 +67,8 @@ public:
 
     [[nodiscard]] constexpr std::uint64_t results() const { return hand.paper.segments() + skipped_; }
 
-    [[gnu::always_inline]] constexpr sequel read(const letter& order, const double* arguments, int depth, turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr sequel read(const letter& order, const double* arguments, int depth,
+                                                  turtle& now) {
         // The commonest commands are spared a jump through a table, and a guess at which of two turns it is.
         const bool goes_on = order.act == action::draw
                                  ? hand.obey(std::integral_constant<action, action::draw>{}, order, arguments, now)
@@ -78,8 +80,8 @@ public:
         return order.act == action::cut || (depth < leg_depth_ && skips_branch()) ? sequel::cut : sequel::go_on;
     }
 
-    [[gnu::always_inline]] constexpr sequel grow(const letter& bud, const double* arguments, int depth, lineage luck,
-                                                 turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr sequel grow(const letter& bud, const double* arguments, int depth, lineage luck,
+                                                  turtle& now) {
         if constexpr (Uses.legs) {
             if (depth == leg_depth_) {
                 if (const sequel then = begin_leg(); then != sequel::as_usual) return then;
@@ -109,11 +111,11 @@ private:
         turtle now;
 
         [[nodiscard]] constexpr std::uint64_t results() const { return host.results(); }
-        [[gnu::always_inline]] constexpr sequel read(const letter& order, const double* arguments, int depth) {
+        [[FROND_DETAIL_INLINE]] constexpr sequel read(const letter& order, const double* arguments, int depth) {
             return host.read(order, arguments, depth, now);
         }
-        [[gnu::always_inline]] constexpr sequel grow(const letter& bud, const double* arguments, int depth,
-                                                     lineage luck) {
+        [[FROND_DETAIL_INLINE]] constexpr sequel grow(const letter& bud, const double* arguments, int depth,
+                                                      lineage luck) {
             return host.grow(bud, arguments, depth, luck, now);
         }
     };
@@ -130,7 +132,7 @@ private:
         return depth - generations;
     }
 
-    [[gnu::noinline]] constexpr sequel begin_leg() {
+    [[FROND_DETAIL_NOINLINE]] constexpr sequel begin_leg() {
         hand.paper.flush();
         // Tracing may have passed over a `}`.
         hand.drop_polygons();
@@ -140,7 +142,7 @@ private:
         return wanted == verdict::skip ? sequel::go_on : sequel::as_usual;
     }
 
-    [[gnu::always_inline]] constexpr sequel stamp(std::uint32_t chain, int depth, lineage luck, turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr sequel stamp(std::uint32_t chain, int depth, lineage luck, turtle& now) {
         static_assert(lot_table::most_segments + line_table<placement>::spare <= tray::room);
         if (!outcomes_.is_stamped(chain, depth)) {
             if ((leg_depth_ == 0 || depth <= leg_depth_) && !hand.only_tracing) outcomes_.expect(chain, depth, luck);

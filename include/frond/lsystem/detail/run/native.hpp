@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/dice.hpp>
 #include <frond/lsystem/detail/evaluator.hpp>
 #include <frond/lsystem/detail/rules.hpp>
@@ -108,8 +109,8 @@ private:
 
     /// The tips are most of a tree. Inlined, they let a compiler drop whatever of the turtle they do not look at.
     template <std::uint32_t Rule, stage Now>
-    [[gnu::always_inline]] static constexpr bool apply_rule(const scope& in, turtle& now, const double* arguments,
-                                                            lineage luck) {
+    [[FROND_DETAIL_INLINE]] static constexpr bool apply_rule(const scope& in, turtle& now, const double* arguments,
+                                                             lineage luck) {
         constexpr rule own = Grammar.rules[Rule];
         values<own.arity> given{};
         for (std::size_t i = 0; i != own.arity; ++i) given.each[i] = arguments[i];
@@ -128,7 +129,7 @@ private:
     }
 
     template <std::uint32_t Rule, stage Now>
-    [[gnu::noinline, gnu::flatten]] FROND_DETAIL_SCALAR static constexpr bool call(
+    [[FROND_DETAIL_NOINLINE, FROND_DETAIL_FLATTEN]] FROND_DETAIL_SCALAR static constexpr bool call(
         host& at, turtle& now, values<Grammar.rules[Rule].arity> given, int depth, lineage luck) {
         turtle own;
         copy(now, own);
@@ -138,9 +139,9 @@ private:
     }
 
     template <std::uint32_t Rule, stage Now>
-    [[gnu::always_inline]] static constexpr bool successor(host& at, turtle& now,
-                                                           const values<Grammar.rules[Rule].arity>& given, int depth,
-                                                           lineage luck) {
+    [[FROND_DETAIL_INLINE]] static constexpr bool successor(host& at, turtle& now,
+                                                            const values<Grammar.rules[Rule].arity>& given, int depth,
+                                                            lineage luck) {
         constexpr rule own = Grammar.rules[Rule];
         constexpr stretch letters = Now == stage::last ? own.last : own.working;
         at.word.spend(own.cost, at);
@@ -149,7 +150,7 @@ private:
     }
 
     template <std::uint32_t Next, std::uint32_t Stop, stage Now>
-    [[gnu::always_inline]] static constexpr bool word([[maybe_unused]] const scope& in, [[maybe_unused]] turtle& now) {
+    [[FROND_DETAIL_INLINE]] static constexpr bool word([[maybe_unused]] const scope& in, [[maybe_unused]] turtle& now) {
         if constexpr (Next == Stop) {
             return true;
         } else if constexpr (Grammar.letters[Next].act == action::save) {
@@ -168,8 +169,8 @@ private:
     }
 
     template <std::uint32_t Index, stage Now, std::uint32_t... Argument>
-    [[gnu::always_inline]] static constexpr bool read(const scope& in, turtle& now,
-                                                      std::integer_sequence<std::uint32_t, Argument...> /*each*/) {
+    [[FROND_DETAIL_INLINE]] static constexpr bool read(const scope& in, turtle& now,
+                                                       std::integer_sequence<std::uint32_t, Argument...> /*each*/) {
         constexpr letter own = Grammar.letters[Index];
         const lineage luck = is_random ? in.luck.child(own.place) : lineage{};
         const values<own.arity> given{
@@ -179,8 +180,8 @@ private:
 
     /// Tries the rules of a chain from `Rule` on, then the letter's final rules, and then obeys it.
     template <std::uint32_t Index, std::uint32_t Rule, bool IsFinal, stage Now>
-    [[gnu::always_inline]] static constexpr bool replace(const scope& in, turtle& now, const double* arguments,
-                                                         [[maybe_unused]] lineage luck) {
+    [[FROND_DETAIL_INLINE]] static constexpr bool replace(const scope& in, turtle& now, const double* arguments,
+                                                          [[maybe_unused]] lineage luck) {
         constexpr const letter& own = Grammar.letters[Index];
         if constexpr (Rule == no_rule && !IsFinal) {
             return replace<Index, own.redraw, true, Now>(in, now, arguments, luck);
@@ -200,9 +201,9 @@ private:
     }
 
     template <std::uint32_t Rule, stage Now>
-    [[gnu::always_inline]] static constexpr bool apply_chosen(const scope& in, turtle& now,
-                                                              [[maybe_unused]] std::uint32_t which,
-                                                              const double* arguments, lineage luck) {
+    [[FROND_DETAIL_INLINE]] static constexpr bool apply_chosen(const scope& in, turtle& now,
+                                                               [[maybe_unused]] std::uint32_t which,
+                                                               const double* arguments, lineage luck) {
         if constexpr (Grammar.rules[Rule].next != no_rule) {
             if (which != Rule) return apply_chosen<Grammar.rules[Rule].next, Now>(in, now, which, arguments, luck);
         }
@@ -227,15 +228,15 @@ private:
     }
 
     template <std::uint32_t First, std::uint32_t Last>
-    [[gnu::always_inline]] static constexpr double result(const host& at, const double* parameters,
-                                                          [[maybe_unused]] lineage luck) {
+    [[FROND_DETAIL_INLINE]] static constexpr double result(const host& at, const double* parameters,
+                                                           [[maybe_unused]] lineage luck) {
         const double found = value<Last>(at.word.machine, parameters, luck);
         if (Grammar.code[Last].what != operation::load && !in_range(found)) at.word.machine.blame(First);
         return found;
     }
 
     template <std::uint32_t Index>
-    [[gnu::always_inline]] static constexpr double combine(lineage luck, double a, double b) {
+    [[FROND_DETAIL_INLINE]] static constexpr double combine(lineage luck, double a, double b) {
         constexpr instruction step = Grammar.code[Index];
         if (step.what == operation::random) return roll_between(a, b, luck, step.roll);
         return apply(std::integral_constant<operation, step.what>{}, a, b);
@@ -243,8 +244,8 @@ private:
 
     /// What the evaluator holds after this instruction.
     template <std::uint32_t Index>
-    [[gnu::always_inline]] static constexpr double value(const evaluator& machine, const double* parameters,
-                                                         [[maybe_unused]] lineage luck) {
+    [[FROND_DETAIL_INLINE]] static constexpr double value(const evaluator& machine, const double* parameters,
+                                                          [[maybe_unused]] lineage luck) {
         using source = instruction::source;
         constexpr instruction step = Grammar.code[Index];
         double operand = 0;  // NOLINT(misc-const-correctness): most steps set it.

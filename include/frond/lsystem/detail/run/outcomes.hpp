@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/index.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/table.hpp>
@@ -58,8 +59,8 @@ public:
     constexpr void expect(std::uint32_t chain, int depth, lineage luck) { dice_.expect(chain, depth, luck); }
 
     /// What comes of a letter that is stamped. Valid until the next call.
-    [[gnu::always_inline]] constexpr const outcome& find(std::uint32_t chain, int depth, lineage luck,
-                                                         const turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr const outcome& find(std::uint32_t chain, int depth, lineage luck,
+                                                          const turtle& now) {
         const std::uint32_t name = lots_.first_name(chain, depth) + dice_.number_of(chain, depth, luck);
         const outset start{now.width, now.color, grammar_.settings.ignores_mirror && now.mirrored};
         const outcome& latest = latest_[name];
@@ -98,8 +99,8 @@ private:
         }
     };
 
-    [[gnu::noinline]] constexpr const outcome& search(std::uint32_t name, outset start, std::uint32_t chain, int depth,
-                                                      lineage luck) {
+    [[FROND_DETAIL_NOINLINE]] constexpr const outcome& search(std::uint32_t name, outset start, std::uint32_t chain,
+                                                              int depth, lineage luck) {
         const std::uint64_t hash = start.hash(name);
         std::uint32_t known = index_.find(
             hash, [&](std::uint32_t i) { return outcomes_[i].name == name && outcomes_[i].start == start; });
@@ -112,8 +113,8 @@ private:
         return latest_[name] = outcomes_[known];
     }
 
-    [[gnu::noinline]] constexpr outcome make(std::uint32_t name, outset start, const rule& chosen, int depth,
-                                             lineage luck) {
+    [[FROND_DETAIL_NOINLINE]] constexpr outcome make(std::uint32_t name, outset start, const rule& chosen, int depth,
+                                                     lineage luck) {
         paper& sheet = hand_.paper;
         const std::uint32_t first_pen = size_of(sheet.pens);
         sheet.lines.clear();

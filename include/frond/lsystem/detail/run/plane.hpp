@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/engine/placement.hpp>
 #include <frond/lsystem/detail/compass.hpp>
 #include <frond/lsystem/detail/rules.hpp>
@@ -38,7 +39,7 @@ public:
         return {{}, compass_.from_degrees(heading), compass_.from_degrees(heading)};
     }
 
-    [[nodiscard, gnu::noinline]] constexpr amount amount_of(double degrees) const {
+    [[nodiscard, FROND_DETAIL_NOINLINE]] constexpr amount amount_of(double degrees) const {
         return compass_.from_degrees(degrees);
     }
 
@@ -76,7 +77,7 @@ private:
         return {ways_[at][0], ways_[at][1]};
     }
 
-    [[gnu::noinline]] constexpr void learn(std::uint64_t at, compass::ticks heading) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void learn(std::uint64_t at, compass::ticks heading) {
         const point way = compass_.direction_of(heading);
         known_[at] = heading;
         ways_[at][0] = way.x;

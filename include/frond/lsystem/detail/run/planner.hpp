@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/index.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
@@ -36,7 +37,7 @@ public:
     }
 
     /// Empty if it gave up.
-    [[gnu::noinline]] constexpr plan<placement> build(int depth) {
+    [[FROND_DETAIL_NOINLINE]] constexpr plan<placement> build(int depth) {
         const grammar_settings& settings = grammar_.settings;
         begin_word(settings.axiom, depth, 0);
         begin_piece({no_rule, depth, {settings.width}}, hand_.start());
@@ -85,7 +86,7 @@ private:
             return !has_fault;
         }
 
-        [[gnu::noinline]] constexpr void add(const part<placement>& next) {
+        [[FROND_DETAIL_NOINLINE]] constexpr void add(const part<placement>& next) {
             if (whole[next.piece].segments.value == 0) return;
             if (!whole.can_hold(next)) fault(out_of_range);
             if (has_room(1)) parts.push_back(next);
@@ -156,7 +157,7 @@ private:
     constexpr paper& sheet() { return hand_.paper; }
     [[nodiscard]] constexpr double work_so_far() const { return static_cast<double>(work_) + work_saved_; }
 
-    [[gnu::noinline]] constexpr void begin_word(const rule& chosen, int depth, std::uint32_t parameters) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void begin_word(const rule& chosen, int depth, std::uint32_t parameters) {
         work_ += 16;
         const std::uint32_t free = Uses.expressions ? parameters + chosen.arity : 0;
         if constexpr (Uses.expressions) values_.resize(larger<std::size_t>(values_.size(), free + max_parameters));
@@ -246,8 +247,8 @@ private:
         return value != 0;
     }
 
-    [[gnu::noinline]] constexpr void begin_piece(const occasion& when, const turtle& outer,
-                                                 std::size_t first_argument = 0, std::uint64_t hash = 0) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void begin_piece(const occasion& when, const turtle& outer,
+                                                         std::size_t first_argument = 0, std::uint64_t hash = 0) {
         stack_.back().is_piece = true;
         drafts_.push_back({{.when = when, .first_argument = first_argument, .work = work_so_far()},
                            hash,
@@ -279,7 +280,7 @@ private:
         follow(own.made);
     }
 
-    [[gnu::noinline]] constexpr void follow(const result& known) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void follow(const result& known) {
         // With a step of 0 a polygon comes round to its start, and so has one corner fewer than its piece.
         if (Uses.polygons && grammar_.settings.uses.polygons && now_.step == 0) sheet().fault(out_of_range);
         const placement place = hand_.follow(known.net, now_);
@@ -287,7 +288,7 @@ private:
         if (known.is_cut) cut();
     }
 
-    [[gnu::cold]] constexpr void cut() {
+    [[FROND_DETAIL_COLD]] constexpr void cut() {
         frame& top = stack_.back();
         work_ += static_cast<std::size_t>(top.stop - top.next) / 8;
         top.next = end_of_branch(top.next, top.stop);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/engine/tray.hpp>
 #include <frond/detail/text/characters.hpp>
 #include <frond/lsystem/detail/rules.hpp>
@@ -94,7 +95,7 @@ private:
         }
     }
 
-    [[gnu::noinline]] constexpr bool tell(const letter& order, const double* arguments) {
+    [[FROND_DETAIL_NOINLINE]] constexpr bool tell(const letter& order, const double* arguments) {
         hand_.paper.flush();
         ++told_;
         const auto axes = placement3::from(hand_.world.place_at(now_.pose, 1, now_.mirrored));

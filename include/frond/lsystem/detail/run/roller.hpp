@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/detail/base/bulk.hpp>
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/dice.hpp>
 #include <frond/lsystem/detail/run/lots.hpp>
@@ -42,7 +43,7 @@ private:
     };
 
     /// Finds the numbers of all the stamped letters that grow from this one, in drawing order.
-    [[gnu::noinline, gnu::flatten]] constexpr void roll(std::uint32_t chain, int depth, lineage luck) {
+    [[FROND_DETAIL_NOINLINE, FROND_DETAIL_FLATTEN]] constexpr void roll(std::uint32_t chain, int depth, lineage luck) {
         stretch levels[lot_table::deepest + 1];
         stretch own{0, 1};
         make_room(own);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/placement.hpp>
 #include <frond/lsystem/detail/rules.hpp>
@@ -28,7 +29,7 @@ public:
           tropism_(viewer_.measure(settings.tropism)),
           skywards_(viewer_.measure({0, 1, 0})) {}
 
-    [[gnu::always_inline]] static constexpr void copy(const pose& from, pose& to) {
+    [[FROND_DETAIL_INLINE]] static constexpr void copy(const pose& from, pose& to) {
         detail::copy(from.position, to.position);
         detail::copy(from.forward, to.forward);
         detail::copy(from.left, to.left);
@@ -41,25 +42,25 @@ public:
             {}, viewer_.measure({way.x, way.y, 0}), viewer_.measure({-way.y, way.x, 0}), viewer_.measure({0, 0, 1})};
     }
 
-    [[gnu::noinline]] static constexpr amount amount_of(double degrees) { return direction(degrees); }
+    [[FROND_DETAIL_NOINLINE]] static constexpr amount amount_of(double degrees) { return direction(degrees); }
 
     [[nodiscard]] constexpr amount amount_of(const letter& order) const {
         return direction(order.act == action::reverse ? 180 : within_one_turn(angle_) * order.repeats);
     }
 
     // To the left or up, or if `flip` the other way.
-    [[gnu::always_inline]] static constexpr void turn(pose& now, amount by, bool flip) {
+    [[FROND_DETAIL_INLINE]] static constexpr void turn(pose& now, amount by, bool flip) {
         rotate(now.forward, now.left, by, flip);
     }
-    [[gnu::always_inline]] static constexpr void pitch(pose& now, amount by, bool flip) {
+    [[FROND_DETAIL_INLINE]] static constexpr void pitch(pose& now, amount by, bool flip) {
         rotate(now.forward, now.up, by, flip);
     }
-    [[gnu::always_inline]] static constexpr void roll(pose& now, amount by, bool flip) {
+    [[FROND_DETAIL_INLINE]] static constexpr void roll(pose& now, amount by, bool flip) {
         rotate(now.left, now.up, by, flip);
     }
 
     /// A turtle that heads straight up or down is level as it is.
-    [[gnu::always_inline]] constexpr void level(pose& now) const {
+    [[FROND_DETAIL_INLINE]] constexpr void level(pose& now) const {
         const point3 sideways = cross(skywards_, now.forward);
         const double square = dot(sideways, sideways);
         if (square < 1e-24) return;
@@ -68,12 +69,12 @@ public:
         now.up = cross(now.forward, now.left);
     }
 
-    [[gnu::always_inline]] static constexpr void advance(pose& now, double length) {
+    [[FROND_DETAIL_INLINE]] static constexpr void advance(pose& now, double length) {
         now.position = moved(now.position, now.forward, length);
     }
 
     /// Towards the tropism, by `bend` times its cross product with the heading, in radians.
-    [[gnu::always_inline]] constexpr void bend(pose& now) const {
+    [[FROND_DETAIL_INLINE]] constexpr void bend(pose& now) const {
         if (bend_ == 0) return;
         const point3 torque = cross(now.forward, tropism_);
         const double size = length(torque);
@@ -91,7 +92,7 @@ public:
                 now.position};
     }
 
-    [[gnu::always_inline]] static constexpr void turn_like(pose& now, const pose& net, bool mirrored) {
+    [[FROND_DETAIL_INLINE]] static constexpr void turn_like(pose& now, const pose& net, bool mirrored) {
         const placement axes = place_at(now, 1, mirrored);
         now = {now.position, axes.turn(net.forward), scaled(axes.turn(net.left), mirrored ? -1 : 1), axes.turn(net.up)};
     }

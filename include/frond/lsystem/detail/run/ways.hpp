@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/engine/planned.hpp>
 #include <frond/detail/engine/walk.hpp>
 #include <frond/lsystem/detail/census.hpp>
@@ -35,7 +36,8 @@ struct line_planner : outlet {
 
 /// Empty if the pieces do not repeat. The grammar must be one that may.
 template <features Uses>
-[[gnu::noinline]] constexpr plan_for<Uses> plan_pieces(const rules_view& grammar, const lsystem_options& options) {
+[[FROND_DETAIL_NOINLINE]] constexpr plan_for<Uses> plan_pieces(const rules_view& grammar,
+                                                               const lsystem_options& options) {
     for (matching kind = matching::rough;; kind = matching::exact) {
         lsystem_planner<Uses> planner(grammar, kind, step_length(grammar.settings, options.depth, options.length));
         plan_for<Uses> whole = planner.build(options.depth);
@@ -83,14 +85,14 @@ any_plan plan_text(const rules_view& grammar, const lsystem_options& options) {
 }
 
 template <class User>
-[[gnu::noinline]] void interpret_text(const rules_view& grammar, const lsystem_options& options, User& out,
-                                      itinerary* route) {
+[[FROND_DETAIL_NOINLINE]] void interpret_text(const rules_view& grammar, const lsystem_options& options, User& out,
+                                              itinerary* route) {
     if (grammar.settings.uses.space) return interpreter<everything<true, User>>(grammar, options, out, route).run();
     interpreter<everything<false, User>>(grammar, options, out, route).run();
 }
 
 template <std::derived_from<audience> User>
-[[gnu::noinline]] void recite_text(const rules_view& grammar, const lsystem_options& options, User& out) {
+[[FROND_DETAIL_NOINLINE]] void recite_text(const rules_view& grammar, const lsystem_options& options, User& out) {
     if (grammar.settings.uses.space) return reciter<everything<true, User>>(grammar, options, out).run();
     reciter<everything<false, User>>(grammar, options, out).run();
 }

@@ -1,0 +1,20 @@
+#pragma once
+
+// Hints that not every compiler knows. The first four go inside [[ ]].
+#if defined(__GNUC__) || defined(__clang__)
+#define FROND_DETAIL_INLINE gnu::always_inline
+#define FROND_DETAIL_NOINLINE gnu::noinline
+#define FROND_DETAIL_COLD gnu::cold
+#define FROND_DETAIL_FLATTEN gnu::flatten
+#define FROND_DETAIL_UNROLL _Pragma("GCC unroll 4")
+#else
+#define FROND_DETAIL_INLINE
+#define FROND_DETAIL_NOINLINE
+#define FROND_DETAIL_COLD
+#define FROND_DETAIL_FLATTEN
+#define FROND_DETAIL_UNROLL
+#endif
+
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define FROND_DETAIL_EXCEPTIONS
+#endif

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <frond/count.hpp>
+#include <frond/detail/base/shared.hpp>
+#include <frond/detail/engine/itinerary.hpp>
+#include <frond/detail/engine/planned.hpp>
+#include <frond/detail/engine/stamp_store.hpp>
+#include <frond/detail/engine/walk.hpp>
+#include <frond/detail/queries/survey.hpp>
+#include <frond/draw.hpp>
+
+#include <optional>
+#include <utility>
+
+namespace frond {
+namespace detail {
+
+/// A plan with its stamps made. It must not move.
+template <class Placement>
+class kept_plan {
+public:
+    explicit kept_plan(plan<Placement>&& whole) : plan_(std::move(whole)), stamps_(plan_, true) { stamps_.make_all(); }
+    kept_plan(const kept_plan&) = delete;
+    kept_plan& operator=(const kept_plan&) = delete;
+
+    [[nodiscard]] plan<Placement> lent() const { return plan_.lent(&stamps_); }
+
+    [[nodiscard]] bool has_endless_piece() const {
+        bool any = false;
+        for (piece_id id = 0; id < plan_.size(); ++id) any = any || plan_[id].is_endless;
+        return any;
+    }
+
+private:
+    plan<Placement> plan_;
+    stamp_store<Placement> stamps_;
+};
+
+template <class MaybePlan>
+class kept_plans;
+
+template <class... Placements>
+class kept_plans<maybe_plan<Placements...>> : kept_plan<Placements>... {
+public:
+    explicit kept_plans([[maybe_unused]] maybe_plan<Placements...> source)
+        : kept_plan<Placements>(std::move(source.template as<Placements>()))...,
+          follows_resolution((kept_plan<Placements>::has_endless_piece() || ...)) {}
+
+    /// Borrows from this.
+    [[nodiscard]] maybe_plan<Placements...> lent() const {
+        maybe_plan<Placements...> all;  // NOLINT(misc-const-correctness): not without placements.
+        ((all.template as<Placements>() = kept_plan<Placements>::lent()), ...);
+        return all;
+    }
+
+    const bool follows_resolution;
+};
+
+}  // namespace detail
+
+/// A fractal that keeps its plan and its stamps. Made by `prepare`. Copies share them, and any number of threads may
+/// use one at once.
+template <fractal Fractal>
+class prepared {
+public:
+    /// With one argument, it would be tried for making a copy, as this type converts to `any_fractal`.
+    prepared(std::in_place_t /*tag*/, Fractal source) : kept_(std::in_place, std::move(source)) {}
+
+    void generate(auto& out) const {
+        if (!detail::play(detail::plan_to_draw(*this, out), out)) kept_->source.generate(out);
+    }
+
+    [[nodiscard]] std::optional<color> background() const { return frond::background(kept_->source); }
+
+private:
+    using plan_type = detail::plan_type<Fractal>;
+
+    struct kept {
+        explicit kept(Fractal original)
+            : source(std::move(original)),
+              has_depth(detail::has_depth(source)),
+              turned(detail::plan_of(source)),
+              straight(has_depth ? detail::plan_of(source, {detail::viewpoint::straight}) : plan_type{}) {}
+
+        Fractal source;
+        bool has_depth;
+        detail::kept_plans<plan_type> turned;
+        detail::kept_plans<plan_type> straight;
+    };
+
+    friend plan_type frond_plan(const prepared& self, detail::request wanted) {
+        if (wanted.resolution > 0 && self.kept_->turned.follows_resolution)
+            return detail::plan_of(self.kept_->source, wanted);
+        const bool is_straight = self.kept_->has_depth && wanted.seen == detail::viewpoint::straight;
+        return (is_straight ? self.kept_->straight : self.kept_->turned).lent();
+    }
+    friend bool frond_has_depth(const prepared& self) { return self.kept_->has_depth; }
+    friend bool frond_has_legs(const prepared& self) { return detail::has_legs(self.kept_->source); }
+    friend double frond_least_segments(const prepared& self) { return detail::least_segments_of(self.kept_->source); }
+    friend const detail::survey* frond_survey(const prepared& self) {
+        return detail::survey_kept_by(self.kept_->source);
+    }
+
+    detail::shared<kept> kept_;
+};
+
+/// Plans `source` once, for a program that asks many things of it. It draws the same bits.
+///
+/// The result holds a copy of `source`, and a few megabytes of stamps at most. Nothing is gained if that is not
+/// self-similar: see `measure`. An attractor is still planned for each picture, as that depends on the zoom.
+template <fractal Fractal>
+prepared<Fractal> prepare(Fractal source) {
+    return {std::in_place, std::move(source)};
+}
+
+}  // namespace frond
