@@ -1,0 +1,41 @@
+/** All that a picture depends on. Null is the text's own value, and `view` is a zoom and then an offset. */
+const freshState = (grammar = '') =>
+    ({grammar, entry: '', depth: null, angle: null, define: [], seed: 1, colors: [], turn: null, view: [1, 0, 0]});
+
+const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+const clampView = ([zoom, x, y]) => [clamp(zoom, 0.1, 1e12), clamp(x, -5, 5), clamp(y, -5, 5)];
+
+function toAddress(state) {
+    const usual = freshState(null);
+    const changed = Object.entries(state).filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(usual[key]));
+    const encoded = (value) => [value].flat(2).map((each) => encodeURIComponent(String(each).toWellFormed?.() ?? each));
+    return '#' + changed.map(([key, value]) => `${key}=${encoded(value)}`).join('&');
+}
+
+/** Null if there is no grammar in it. A value that makes no sense is left out. */
+function fromAddress(address) {
+    const decoded = (text) => text.replace(/(%[0-9a-f]{2})+/gi, (run) =>
+        new TextDecoder().decode(Uint8Array.from(run.slice(1).split('%'), (byte) => parseInt(byte, 16))));
+    // A grammar that was encoded loosely may still have & and + in it, as symbols.
+    const parts = address.slice(1).split(new RegExp(`&(?=(?:${Object.keys(freshState()).join('|')})=)`));
+    const given = new Map(parts.map((part) => [part.split('=')[0], decoded(part.slice(part.indexOf('=') + 1))]));
+    if (!given.has('grammar')) return null;
+    const list = (key) => given.get(key)?.split(',') ?? [];
+    const numbers = (key, count) => {
+        const values = list(key).map(parseFloat);
+        return values.length === count && values.every(Number.isFinite) ? values : null;
+    };
+    const whole = (key, most) => numbers(key, 1)?.map((value) => clamp(Math.round(value), 0, most))[0];
+    const define = list('define').flatMap((name, i, all) => (i % 2 === 0 ? [[name, parseFloat(all[i + 1])]] : []));
+    return {
+        grammar: given.get('grammar'),
+        entry: given.get('entry') ?? '',
+        depth: whole('depth', 100000) ?? null,
+        angle: numbers('angle', 1)?.[0] ?? null,
+        define: define.filter(([, value]) => Number.isFinite(value)),
+        seed: whole('seed', 2 ** 32 - 1) ?? 1,
+        colors: list('colors').filter((color) => /^(rainbow|#[0-9a-f]{6})$/i.test(color)).slice(0, 2),
+        turn: numbers('turn', 2),
+        view: clampView(numbers('view', 3) ?? [1, 0, 0]),
+    };
+}

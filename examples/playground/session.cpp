@@ -1,0 +1,221 @@
+#include <frond/adapters/gltf.hpp>
+#include <frond/adapters/png.hpp>
+#include <frond/adapters/svg.hpp>
+#include <frond/formats/printable.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <sstream>
+
+#include "../cli/faults.hpp"
+#include "../cli/grammar_depth.hpp"
+#include "session.hpp"
+#include "writing.hpp"
+
+namespace playground {
+namespace {
+
+/// Where time follows the segments, these many take about a second.
+constexpr std::uint64_t most_segments = 3'000'000;
+constexpr std::uint64_t most_tubes = 100'000;
+
+cli::reading read_for_page(std::string_view text, const std::string& wanted, std::vector<std::string>& entries,
+                           std::optional<std::string>& entry) {
+    const cli::notation kind = cli::notation_of(text, "", false);
+    if (cli::has_entries(kind)) {
+        for (const frond::fractint_entry& each : cli::read_entries(text, kind)) entries.push_back(each.name);
+        entry = std::ranges::count(entries, wanted) > 0 ? wanted : entries.front();
+    }
+    const auto read = [&](const frond::adjustments& changes) { return cli::read_any(text, kind, entry, changes); };
+    if (cli::succeeds([&] { read({}); }) || !cli::succeeds([&] { read({60}); })) return read({});
+    cli::reading found = read({60});
+    found.notes.push_back({"it has no angle, so the slider sets one"});
+    return found;
+}
+
+/// The rest of each line that starts in this way.
+std::vector<std::string> lines_after(const std::string& text, const std::string& start) {
+    std::vector<std::string> found;
+    std::istringstream lines(text);
+    for (std::string line; std::getline(lines, line);) {
+        if (line.starts_with(start)) found.push_back(line.substr(start.size()));
+    }
+    return found;
+}
+
+/// The library works out an expression, as the lengths of lines.
+std::vector<double> values_of(const std::string& expressions, const std::string& grammar) {
+    std::string text;
+    for (const std::string& each : lines_after(grammar, "#define ")) text += "#define " + each + '\n';
+    std::vector<double> values;
+    frond::draw(frond::runtime_lsystem{frond::grammar(text + "axiom: " + expressions), 0},
+                [&](const frond::segment& s) { values.push_back(s.to.x); });
+    return values;
+}
+
+/// Of a setting that is one number or two, in JSON.
+std::string setting_in(const std::string& grammar, const std::string& name) {
+    for (std::string value : lines_after(grammar, name + ": ")) {
+        if (name != "view") return frond::format_number(values_of("F(" + value + ')', grammar).at(0));
+        std::ranges::replace(value, ',', ' ');
+        std::istringstream angles(value);
+        frond::point view;
+        angles >> view.x >> view.y;
+        return '[' + frond::format_number(view.x) + ',' + frond::format_number(view.y) + ']';
+    }
+    return "null";
+}
+
+std::string json_list(const auto& items, const auto& write) {
+    std::string all;
+    for (const auto& each : items) all += (all.empty() ? "" : ",") + write(each);
+    return '[' + all + ']';
+}
+
+void check_size(const frond::any_fractal& source, std::uint64_t most, std::string_view purpose) {
+    if (!frond::try_count(source, most))
+        cli::fail("that is over " + std::to_string(most) + " segments, which is too many " + std::string(purpose),
+                  "lower the depth");
+}
+
+frond::color in_the_dark(frond::color ink) {
+    const int shift = 255 - std::max({ink.red, ink.green, ink.blue}) - std::min({ink.red, ink.green, ink.blue});
+    const auto moved = [shift](int channel) { return static_cast<std::uint8_t>(channel + shift); };
+    return {moved(ink.red), moved(ink.green), moved(ink.blue)};
+}
+
+}  // namespace
+
+session::session(std::string_view text, const std::string& entry)
+    : own_(read_for_page(text, entry, entries_, entry_)), adjusted_(own_.source), shown_(frond::scene<>{}) {
+    auto* const system = std::get_if<frond::runtime_lsystem>(&own_.source);
+    if (system == nullptr) return;
+    if (!system->rules.depth()) system->depth = cli::depth_for_grammar(*system, {});
+    const std::string grammar = frond::to_lsys(system->rules);
+    std::string lines;
+    for (const std::string& each : lines_after(grammar, "#define ")) {
+        constants_.emplace_back(each.substr(0, each.find(' ')), 0);
+        lines += "[F(" + constants_.back().first + ")]";
+    }
+    if (lines.empty()) return;
+    const std::vector<double> values = values_of(lines, grammar);
+    for (std::size_t i = 0; i < values.size(); ++i) constants_.at(i).second = values[i];
+}
+
+std::string session::apply(settings wanted) {
+    adjusted_ = own_.source;
+    std::string grammar;
+    if (const auto* const system = std::get_if<frond::runtime_lsystem>(&own_.source)) {
+        std::erase_if(wanted.changes.constants, [this](const auto& each) {
+            return std::ranges::count(constants_, each.first, &std::pair<std::string, double>::first) == 0;
+        });
+        grammar = frond::to_lsys(system->rules);
+        adjusted_ = frond::adjust(*system, wanted.changes);
+    }
+    const bool has_depth =
+        !cli::if_ifs(adjusted_, [&](auto& system) { system.view = wanted.changes.view.value_or(system.view); });
+    if (wanted.depth) cli::depth_of(adjusted_) = *wanted.depth;
+    cli::seed_of(adjusted_) = wanted.seed;
+    colors_ = wanted.colors;
+
+    const frond::any_fractal plain = cli::as_fractal(adjusted_);
+    shown_ = frond::prepare(colors_.empty() ? plain : frond::any_fractal(frond::colorize(plain, colors_)));
+    const bool repeats = frond::is_self_similar(shown_);
+    if (!repeats) check_size(plain, most_segments, "for a fractal whose pieces do not repeat");
+    find_frame();
+
+    const std::optional<std::uint64_t> segments = frond::try_count(plain);
+    const auto flag = [](bool value) { return value ? "true" : "false"; };
+    const auto write_note = [](const frond::note& each) {
+        return R"({"line":)" + std::to_string(each.line) + R"(,"text":)" + quoted_text(each.text) + '}';
+    };
+    const auto write_constant = [](const auto& each) {
+        return '[' + quoted_text(each.first) + ',' + frond::format_number(each.second) + ']';
+    };
+    std::ostringstream json;
+    json << R"({"segments":)"
+         << quoted_text(cli::is_endless(adjusted_) ? "endless"
+                        : segments                 ? std::to_string(*segments)
+                                                   : "countless")
+         << R"(,"depth":)" << (has_depth ? std::to_string(cli::depth_of(own_.source)) : "null") << R"(,"writtenDepth":)"
+         << (grammar.empty() ? std::to_string(cli::depth_of(own_.source)) : setting_in(grammar, "depth"))
+         << R"(,"angle":)" << setting_in(grammar, "angle") << R"(,"turn":)" << setting_in(grammar, "view")
+         << R"(,"repeats":)" << flag(repeats) << R"(,"random":)" << flag(cli::is_random(adjusted_)) << R"(,"inSpace":)"
+         << flag(frond::bounds3(shown_).depth() > 1e-9 * size()) << R"(,"background":)"
+         << (shown_.background() ? quoted_text(frond::format_color(shown_.background().value_or(frond::color{})))
+                                 : "null")
+         << R"(,"constants":)" << json_list(constants_, write_constant) << R"(,"notes":)"
+         << json_list(own_.notes, write_note) << R"(,"entry":)" << quoted_text(entry_.value_or("")) << R"(,"entries":)"
+         << json_list(entries_, quoted_text) << '}';
+    return json.str();
+}
+
+/// What is in space gets room to turn in, so that it keeps its size as it does.
+void session::find_frame() {
+    const frond::viewport view = frond::fit(shown_, {.margin = 0});
+    frame_ = {{view.corner.x, view.corner.y - view.height / view.scale},
+              {view.corner.x + view.width / view.scale, view.corner.y}};
+    const frond::box3 all = frond::bounds3(shown_);
+    if (all.depth() <= 1e-9 * size()) return;
+    const frond::point middle = frame_.center();
+    const double across = std::hypot(all.width(), all.depth()) / 2;
+    const double upwards = all.height() / 2 + across / 8;
+    frame_.include({middle.x - across, middle.y - upwards});
+    frame_.include({middle.x + across, middle.y + upwards});
+}
+
+double session::size() const { return std::max(frame_.width(), frame_.height()); }
+
+double session::fitting(const camera& shot) const {
+    return 0.9 * size() * std::min(shot.width / frame_.width(), shot.height / frame_.height());
+}
+
+frond::picture session::picture_for(const camera& shot) const {
+    const double scale = shot.zoom * fitting(shot) / size();
+    const frond::point middle{frame_.center().x + shot.offset.x * size(), frame_.center().y + shot.offset.y * size()};
+    const frond::point half{shot.width / 2 / scale, shot.height / 2 / scale};
+    frond::picture frame{.width = shot.width, .height = shot.height};
+    frame.window = {{middle.x - half.x, middle.y - half.y}, {middle.x + half.x, middle.y + half.y}};
+    frame.line_width = std::clamp(0.15 * frond::fit(shown_, frame).step, 1.0, 1.5 * std::max(shot.density, 1.0));
+    return frame;
+}
+
+std::string session::paint(const camera& shot, bool dark) const {
+    frond::picture frame = picture_for(shot);
+    frame.transparent = true;
+    const bool flips = dark && colors_.empty() && !shown_.background();
+    if (dark && !flips && !shown_.background()) frame.background = frond::color{};
+    const frond::image done = frond::rasterize(shown_, frame);
+    std::string bytes(4 * done.pixels.size(), '\0');
+    for (std::size_t i = 0; i < done.pixels.size(); ++i) {
+        if (done.alpha[i] == 0) continue;
+        const frond::color ink = flips ? in_the_dark(done.pixels[i]) : done.pixels[i];
+        const std::uint8_t channels[]{ink.red, ink.green, ink.blue, done.alpha[i]};
+        std::ranges::copy(channels, bytes.data() + 4 * i);
+    }
+    return bytes;
+}
+
+std::string session::file(std::string_view kind, const camera& shot) const {
+    const frond::picture frame = picture_for(shot);
+    if (kind == "cpp") return program_for(adjusted_, colors_, frame);
+    std::ostringstream out;
+    const bool is_endless = cli::is_endless(adjusted_);
+    if (kind == "png") {
+        frond::write_png(frond::rasterize(shown_, frame), out);
+    } else if (kind == "svg") {
+        const frond::viewport view = frond::fit(shown_, frame);
+        if (!is_endless) check_size(frond::visible(shown_, view), most_segments, "for an SVG");
+        frond::write_svg(is_endless ? shown_ : frond::any_fractal(frond::simplify(shown_, 1 / view.scale)), out, frame);
+    } else {
+        double detail = is_endless ? size() / 256 : 0;
+        for (; is_endless && !frond::try_count(frond::simplify(shown_, detail), most_tubes / 2); detail *= 1.3) {
+        }
+        const frond::any_fractal solid = is_endless ? frond::any_fractal(frond::simplify(shown_, detail)) : shown_;
+        check_size(solid, most_tubes, "for a model");
+        frond::write_glb(solid, out);
+    }
+    return out.str();
+}
+
+}  // namespace playground

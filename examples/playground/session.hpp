@@ -1,0 +1,70 @@
+#pragma once
+
+#include <frond/adapters/picture.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "../cli/read.hpp"
+
+namespace playground {
+
+/// What the controls say. Whatever is left out is the text's own.
+struct settings {
+    std::optional<int> depth{};
+    std::uint64_t seed = 0;
+    frond::adjustments changes{};
+    std::vector<frond::color> colors{};
+};
+
+/// What the canvas shows: so many pixels, magnified, around a point that is given in sizes of the fractal from its
+/// middle.
+struct camera {
+    double width = 0;
+    double height = 0;
+    /// Device pixels to one of the page's.
+    double density = 1;
+    double zoom = 1;
+    frond::point offset{};
+};
+
+/// One text from the editor.
+class session {
+public:
+    /// Without the name of an entry, or with one that it lacks, a Fractint file shows its first.
+    session(std::string_view text, const std::string& entry);
+
+    /// Must come before the rest. Returns JSON for the controls.
+    std::string apply(settings wanted);
+
+    /// Red, green, blue and alpha for each pixel. On `dark` paper, the fractal's own dark colours become light.
+    [[nodiscard]] std::string paint(const camera& shot, bool dark) const;
+
+    /// The pixels to one size of the fractal, when it is not magnified.
+    [[nodiscard]] double fitting(const camera& shot) const;
+
+    /// `kind` is svg, png, glb or cpp.
+    [[nodiscard]] std::string file(std::string_view kind, const camera& shot) const;
+
+private:
+    [[nodiscard]] frond::picture picture_for(const camera& shot) const;
+    [[nodiscard]] double size() const;
+    void find_frame();
+
+    std::vector<std::string> entries_;
+    std::optional<std::string> entry_;
+    cli::reading own_;
+    /// Each `#define`, with its value.
+    std::vector<std::pair<std::string, double>> constants_;
+
+    cli::definition adjusted_;
+    std::vector<frond::color> colors_;
+    frond::any_fractal shown_;
+    frond::box frame_;
+};
+
+}  // namespace playground

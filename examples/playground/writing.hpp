@@ -1,0 +1,24 @@
+#pragma once
+
+#include <frond/adapters/picture.hpp>
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "../cli/definition.hpp"
+
+// Fractals as text.
+namespace playground {
+
+/// As a literal for JSON, or for C++.
+std::string quoted_text(std::string_view text);
+
+/// What the editor can read back. Empty for a kind that has no notation.
+std::string text_of(const cli::definition& source);
+
+/// A whole program that saves this picture. Without `colors`, it has the fractal's own.
+std::string program_for(const cli::definition& source, std::span<const frond::color> colors,
+                        const frond::picture& frame);
+
+}  // namespace playground

@@ -1,0 +1,221 @@
+// Uses the playground as a person would. tests/playground/run starts it.
+import assert from 'node:assert/strict';
+import {execFileSync} from 'node:child_process';
+import {readFileSync, readdirSync, statSync, writeFileSync} from 'node:fs';
+import {after, test} from 'node:test';
+import {pathToFileURL} from 'node:url';
+import {chromium} from 'playwright-core';
+
+const address = pathToFileURL('frond.html').href;
+const koch = 'angle: 60\naxiom: F\nF -> F+F--F+F\ndepth: 3';
+const browser = await chromium.launch({executablePath: process.env.CHROMIUM});
+after(() => browser.close());
+
+const linkTo = (grammar, rest = '') => `#grammar=${encodeURIComponent(grammar)}${rest}`;
+const run = (command, ...args) => execFileSync(command, args, {maxBuffer: 1 << 28});
+
+/** Each test has a page of its own, which must not throw, open a box, or ask the network for anything. */
+function onPage(name, hash, work, options = {}) {
+    test(name, async () => {
+        const context = await browser.newContext({viewport: {width: 1280, height: 760}, offline: true, ...options});
+        await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+        const page = await context.newPage();
+        const faults = [];
+        page.on('pageerror', (fault) => faults.push(fault.message));
+        page.on('dialog', (box) => faults.push(box.message()));
+        page.on('request', (request) => /^(file|blob):/.test(request.url()) || faults.push(request.url()));
+        page.setDefaultTimeout(20000);
+        await page.goto(address + hash);
+        await settled(page);
+        await work(page);
+        assert.deepEqual(faults, []);
+        await context.close();
+    });
+}
+
+const settled = (page) => page.waitForSelector('#stage[aria-busy=false]');
+const textOf = async (page, id) => (await settled(page), page.textContent(`#${id}`));
+const pictureOf = async (page) => (await settled(page), page.$eval('#stage canvas', (canvas) => canvas.toDataURL()));
+
+async function type(page, text) {
+    await page.focus('#editor');
+    await page.keyboard.press('Control+a');
+    await page.keyboard.insertText(text);
+}
+
+function grey(png) {
+    writeFileSync('seen.png', png);
+    return run('convert', 'seen.png', '-background', 'white', '-flatten', '-colorspace', 'gray', '-depth', '8', 'gray:-');
+}
+const greyOf = async (page) => grey(Buffer.from((await pictureOf(page)).split(',')[1], 'base64'));
+const inkIn = (pixels) => pixels.filter((each) => each < 128).length;
+
+function assertAlike(ours, theirs) {
+    assert.equal(ours.length, theirs.length);
+    assert.ok(inkIn(theirs) > 500);
+    const unlike = ours.filter((each, i) => Math.abs(each - theirs[i]) > 2).length;
+    assert.ok(unlike <= inkIn(theirs) / 200, `${unlike} pixels differ`);
+}
+
+async function saved(page, kind) {
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click(`[data-save=${kind}]`)]);
+    return readFileSync(await download.path());
+}
+
+async function copied(page, button) {
+    await page.$eval('#toast', (toast) => toast.replaceChildren());
+    await page.click(button);
+    await page.waitForSelector('#toast:has-text("Copied")');
+    return page.evaluate(() => navigator.clipboard.readText());
+}
+
+test('it is one file of under a megabyte', () => assert.ok(statSync('frond.html').size < 1e6));
+
+onPage('typing redraws, and an error leaves the last good picture', linkTo(koch), async (page) => {
+    assert.match(await textOf(page, 'status'), /^64 segments · \d+ ms/);
+    await page.focus('#editor');
+    await page.keyboard.press('Control+End');
+    await page.keyboard.press('Backspace');
+    await page.keyboard.type('5');
+    assert.match(await textOf(page, 'status'), /^1,024 segments/);
+    const good = await pictureOf(page);
+    await page.keyboard.insertText('\nG -> [F');
+    assert.match(await textOf(page, 'messages'), /^Line 5 unbalanced bracket/);
+    assert.equal(await pictureOf(page), good);
+    await page.screenshot({path: 'error.png'});
+    await page.keyboard.type(']');
+    assert.doesNotMatch(await textOf(page, 'messages'), /unbalanced/);
+});
+
+onPage('every kind of file that the command reads is drawn', '', async (page) => {
+    for (const name of readdirSync('../tests/files')) {
+        await type(page, readFileSync(`../tests/files/${name}`, 'utf8'));
+        await settled(page);
+        assert.deepEqual(await page.locator('#messages .error').allTextContents(), [], name);
+        assert.ok((await greyOf(page)).some((each) => each < 250), name);
+    }
+});
+
+onPage('sliders, the seed and colours', linkTo('#define R 1/2\nangle: 30\naxiom: A(1)\nA(s) -> F(s*rand(0.5,1))[+A(s*R)]-A(s*R)'), async (page) => {
+    const seen = new Set([await pictureOf(page)]);
+    assert.equal(await page.getByLabel('R as a number').inputValue(), '0.5');
+    for (const name of ['Depth', 'Angle', 'R']) {
+        await page.getByLabel(name, {exact: true}).press('ArrowLeft');
+        seen.add(await pictureOf(page));
+    }
+    await page.fill('#seed', '7');
+    seen.add(await pictureOf(page));
+    await page.selectOption('#colors', 'rainbow');
+    seen.add(await pictureOf(page));
+    assert.equal(seen.size, 6);
+
+    const link = await copied(page, '#link');
+    const before = await pictureOf(page);
+    await page.goto('about:blank');
+    await page.goto(link);
+    assert.equal(await pictureOf(page), before);
+});
+
+onPage('a zoom of a billion is sharp, and has the pixels of the native library', linkTo(koch, '&depth=28'), async (page) => {
+    // The curve's left end is at the origin, which a link can name as exactly as need be.
+    const shown = async () => (await copied(page, '[data-save=cpp]')).match(/shown\{\{(.*), (.*)\}, \{(.*), (.*)\}\}/).slice(1);
+    const middle = async () => {
+        const [left, bottom, right, top] = (await shown()).map(Number);
+        return [(left + right) / 2, (bottom + top) / 2];
+    };
+    const [x, y] = await middle();
+    await page.goto(address + linkTo(koch, '&depth=28&view=1,1,0'));
+    const size = (await middle())[0] - x;
+    await page.goto(address + linkTo(koch, `&depth=28&view=1,${-x / size},${-y / size}`));
+    await settled(page);
+    const stage = await page.locator('#stage').boundingBox();
+    await page.mouse.move(stage.x + stage.width / 2, stage.y + stage.height / 2);
+    for (let i = 0; i < 15; ++i) await page.mouse.wheel(0, -400);
+    await page.waitForSelector('#status:has-text("zoom 1.1 billion")');
+    const native = run(process.env.FROND, '-e', koch, '-n28', `--view=${await shown()}`, '--format=png',
+        `--size=${stage.width}x${stage.height}`);
+    assertAlike(await greyOf(page), grey(native));
+});
+
+onPage('a drag moves the last picture at once, and turns what is in space', linkTo(koch), async (page) => {
+    const moved = await page.evaluate(() => {
+        document.getElementById('stage').dispatchEvent(new KeyboardEvent('keydown', {key: 'ArrowLeft'}));
+        return new DOMMatrix(document.querySelector('#stage canvas').style.transform).e;
+    });
+    assert.ok(Math.abs(moved - 60) < 0.01);
+    await type(page, 'angle: 90; axiom: F+F&F/+F');
+    const before = await pictureOf(page);
+    await page.mouse.move(800, 300);
+    await page.mouse.down();
+    await page.mouse.move(860, 340, {steps: 4});
+    await page.mouse.up();
+    assert.notEqual(await pictureOf(page), before);
+    await page.waitForURL(/turn=-30,20/);
+});
+
+const markup = '<img src=x onerror=alert(1)></textarea><script>alert(2)</script>';
+onPage('markup in a link stays text', linkTo(markup, `&entry=${markup}&colors=${markup}&depth=%ff&view=1e999`), async (page) => {
+    assert.equal(await page.inputValue('#editor'), markup);
+    assert.match(await textOf(page, 'messages'), /Line 1/);
+    await type(page, '<img/src=x/onerror=alert(3)> {\nangle 4\naxiom f\n}\nb {\nangle 4\naxiom f\n}');
+    assert.match(await textOf(page, 'entry'), /^<img/);
+    assert.equal(await page.locator('img').count(), 0);
+});
+
+onPage('a runaway grammar gets a message, and stale work is dropped', '', async (page) => {
+    await type(page, 'angle: 9; depth: 90; axiom: F; F -> F+F : 1; F -> F-F : 1');
+    assert.match(await textOf(page, 'messages'), /too many/);
+    await type(page, 'depth: 99; axiom: A(1)F; A(x) -> A(2*x)A(2*x+1)');
+    await page.waitForTimeout(100);
+    const began = Date.now();
+    await type(page, koch);
+    assert.match(await textOf(page, 'status'), /^64 segments/);
+    assert.ok(Date.now() - began < 3000);
+});
+
+onPage('each download', linkTo('angle: 25; heading: 90; depth: 4; axiom: F; F -> F[&F]/[+F]'), async (page) => {
+    assert.match(String(await saved(page, 'svg')), /<svg[^]*<path[^]*<\/svg>/);
+    const model = await saved(page, 'glb');
+    assert.deepEqual([String(model.subarray(0, 4)), model.readUInt32LE(8)], ['glTF', model.length]);
+    assertAlike(grey(await saved(page, 'png')), await greyOf(page));
+});
+
+for (const name of ['parametric.lsys', 'table.maps', 'pattern.json']) {
+    const link = linkTo(readFileSync(`../tests/files/${name}`, 'utf8'), '&colors=%23000080,%23800000');
+    onPage(`the C++ for ${name} compiles, and draws the same`, link, async (page) => {
+        writeFileSync('copied.cpp', await copied(page, '[data-save=cpp]'));
+        run('c++', '-std=c++20', '-Wall', '-Wextra', '-Werror', '-I../include', 'copied.cpp', '-o', 'copied');
+        run('./copied');
+        assertAlike(await greyOf(page), grey(readFileSync('fractal.png')));
+    });
+}
+
+onPage('the gallery, by keyboard', '', async (page) => {
+    await page.screenshot({path: 'desktop.png'});
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await page.waitForFunction(() => {
+        const inked = (canvas) => canvas.getContext('2d').getImageData(0, 0, 240, 240).data.some((each) => each > 0);
+        const all = [...document.querySelectorAll('#cards canvas')];
+        return all.length > 40 && all.every(inked);
+    }, null, {polling: 500});
+    await page.screenshot({path: 'gallery.png'});
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    assert.match(await textOf(page, 'status'), /^1,152,921,504,606,846,976 segments/);
+    await page.screenshot({path: 'deep.png'});
+});
+
+onPage('on a phone, in the dark, with two fingers', linkTo(koch), async (page) => {
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= 390));
+    assert.equal(inkIn(await greyOf(page)), 0);
+    const touch = await page.context().newCDPSession(page);
+    const fingers = (apart) => [{x: 195 - apart, y: 200, id: 0}, {x: 195 + apart, y: 200, id: 1}];
+    await touch.send('Input.dispatchTouchEvent', {type: 'touchStart', touchPoints: fingers(40)});
+    await touch.send('Input.dispatchTouchEvent', {type: 'touchMove', touchPoints: fingers(81)});
+    await touch.send('Input.dispatchTouchEvent', {type: 'touchEnd', touchPoints: []});
+    await page.waitForSelector('#status:has-text("zoom 2")');
+    await type(page, readFileSync('../tests/files/table.maps', 'utf8'));
+    await settled(page);
+    await page.screenshot({path: 'phone.png'});
+}, {viewport: {width: 390, height: 780}, deviceScaleFactor: 2, hasTouch: true, isMobile: true, colorScheme: 'dark'});
