@@ -1,6 +1,16 @@
-cmake_minimum_required(VERSION 3.12)
+cmake_minimum_required(VERSION 3.19)
 project(consumer CXX)
 
-find_package(frond 1.0 REQUIRED)
+if(FETCH_FROM)
+  include(FetchContent)
+  FetchContent_Declare(frond GIT_REPOSITORY "${FETCH_FROM}" GIT_TAG "${FETCH_TAG}" SOURCE_SUBDIR .packaging)
+  FetchContent_MakeAvailable(frond)
+elseif(CLONE)
+  add_subdirectory("${CLONE}/.packaging" frond)
+else()
+  set(WANTED 1.0 CACHE STRING "A version, or a range")
+  find_package(frond ${WANTED} REQUIRED)
+endif()
+
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE frond::frond)

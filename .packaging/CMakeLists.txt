@@ -1,0 +1,10 @@
+# For FetchContent and add_subdirectory. It builds nothing.
+cmake_minimum_required(VERSION 3.12...3.25)
+project(frond LANGUAGES NONE)
+
+get_filename_component(frond_INCLUDE_DIR "${CMAKE_CURRENT_LIST_DIR}/../include" ABSOLUTE)
+# A name of its own, as a project may well have a program named frond.
+add_library(frond_headers INTERFACE)
+add_library(frond::frond ALIAS frond_headers)
+target_include_directories(frond_headers INTERFACE "${frond_INCLUDE_DIR}")
+target_compile_features(frond_headers INTERFACE cxx_std_20)

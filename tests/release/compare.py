@@ -1,0 +1,33 @@
+#!/usr/bin/env python3
+"""usage: compare.py RELEASED LATER...
+
+Run in a copy of a release. Each later command must draw its files and presets as the released one does, to rounding.
+"""
+import subprocess
+import sys
+from pathlib import Path
+
+released, *later = sys.argv[1:]
+
+
+def lines(command, *args):
+    return subprocess.run([command, *args], check=True, capture_output=True, text=True).stdout.splitlines()
+
+
+def drawing(command, case):
+    rows = [row.split(",") for row in lines(command, *case, "--seed=5", "--format=csv")[1:]]
+    return [float(number) for row in rows for number in row[:5]], [row[5] for row in rows]
+
+
+cases = [[line.split()[0]] for line in lines(released, "--list")]
+for file in sorted(Path("tests/files").iterdir()):
+    cases += [[file, "--entry", name] for name in lines(released, file, "--list")] if file.suffix == ".l" else [[file]]
+
+for case in cases:
+    numbers, colors = drawing(released, case)
+    slack = 1e-9 * max(map(abs, numbers))
+    for command in later:
+        own_numbers, own_colors = drawing(command, case)
+        if own_colors != colors or any(abs(a - b) > slack for a, b in zip(numbers, own_numbers)):
+            sys.exit(f"{command} draws {case} otherwise")
+print(f"the same: {len(cases)} drawings")
