@@ -88,7 +88,7 @@ const bool added = [] {
     add("ifs/stream/fern", fern{.min_size = 3e-4});
     add("ifs/stream/spiral", frond::presets::spiral{.min_size = 1e-4});
     return add("ifs/stream/carpet",
-               frond::presets::carpet{.shape = {{0, 0}, {3, 0}, {3, 3}, {0, 3}}, .filled = true, .depth = 7});
+               frond::presets::carpet{.start_shape = {{0, 0}, {3, 0}, {3, 3}, {0, 3}}, .filled = true, .depth = 7});
 }();
 
 }  // namespace

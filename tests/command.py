@@ -293,6 +293,9 @@ class Command(unittest.TestCase):
             self.assertEqual((info["depth"], round(info["bounds"][5] * 3, 9)), (None, 10))
         for name in ("table.maps", "maps.json"):
             self.assertEqual(run(TESTS / "files" / name, "-o", "a.png").stderr, b"")
+        for name in ("maps.json", "maps.ifs"):
+            Path(name).write_text('// x -> ax\n{"maps": [\n{"a": 0.5},\n{"a": 0.5, "e": 1}]}')
+            self.assertEqual(json.loads(output(name, "--info"))["bounds"], [0, 0, 2, 0])
         self.assertIn(b"a b e c d f", run("-e", ".5 0 0 .5 0 0; .5 0 0 .5 1 1").stderr)
         self.assertEqual(output("carpet", "-n2", "--format=svg").count(b"z"), 64)
         rows = output("carpet", "-n1", "--shape=0,0,3,0", "--color-by-map", "--color=f00,00f", "--format=csv").split()

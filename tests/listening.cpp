@@ -69,5 +69,11 @@ TEST_CASE("the axes stay orthonormal along a quarter of a million turns") {
     CHECK(frond::detail::distance(frond::detail::cross(last.forward, last.left), last.up) < 1e-10);
 }
 
+TEST_CASE("a listener cannot be wrapped in another") {
+    recorder seen;
+    frond::listening inner(seen, "L", [](const frond::symbol&) {});
+    CHECK_THROWS_WITH(frond::listening(inner, "K", [](const frond::symbol&) {}), says("listening already"));
+}
+
 }  // namespace
 }  // namespace test

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <iostream>
 
 #include "attractors.hpp"
 
@@ -7,7 +8,7 @@ namespace {
 
 void start_from_bounds(frond::runtime_ifs<>& system) {
     const auto [low, high] = frond::bounds(as_fractal(system));
-    system.shape = {low, {high.x, low.y}, high, {low.x, high.y}};
+    system.start_shape = {low, {high.x, low.y}, high, {low.x, high.y}};
     system.filled = true;
 }
 
@@ -15,7 +16,7 @@ void start_from_bounds(frond::runtime_ifs<>& system) {
 void start_from_bounds(frond::runtime_ifs<frond::affine_map3>& system) {
     const auto [low, high] = frond::bounds3(as_fractal(system));
     for (const int corner : {0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4})
-        system.shape.push_back(
+        system.start_shape.push_back(
             {corner % 2 == 0 ? low.x : high.x, corner / 2 % 2 == 0 ? low.y : high.y, corner < 4 ? low.z : high.z});
 }
 
@@ -28,13 +29,21 @@ void coarsen_for_model(auto& system) {
 
 template <class System>
 void suit(System& system, options& given) {
-    if (given.depth && system.shape.empty()) start_from_bounds(system);
+    if (given.depth && system.start_shape.empty()) start_from_bounds(system);
     if (given.color_by_map) {
         const frond::ramp shades = given.colors.empty() ? frond::ramp(frond::rainbow) : frond::ramp(given.colors);
         const auto last = static_cast<double>(std::max<std::size_t>(system.maps.size(), 2) - 1);
         for (std::size_t i = 0; i < system.maps.size(); ++i)
             system.maps[i].color = shades.at(static_cast<double>(i) / last);
         given.colors.clear();
+    }
+    const bool has_points =
+        std::ranges::count(given.parameters, "points", &std::pair<std::string, std::string>::first) > 0;
+    if (frond::is_self_similar(as_fractal(system))) {
+        if (has_points) std::cerr << "frond: --points has no effect, as these maps need no chaos game\n";
+    } else if (!has_points && (given.plotter || is_model(given.kind))) {
+        // Each is a ball, or a dip of the pen.
+        system.points = 20'000;
     }
     const bool is_picture = given.job == task::draw && given.kind != format::csv && !is_model(given.kind);
     if (!is_endless(system) || is_picture || given.resolution) return;

@@ -30,7 +30,7 @@ bool if_ifs(auto& source, const auto& use) {
 /// True for an attractor that is drawn as finely as it is asked to be.
 inline bool is_endless(const definition& source) {
     bool is_unbounded = false;
-    if_ifs(source, [&](const auto& system) { is_unbounded = system.shape.empty() && system.min_size == 0; });
+    if_ifs(source, [&](const auto& system) { is_unbounded = system.start_shape.empty() && system.min_size == 0; });
     return is_unbounded && frond::is_self_similar(as_fractal(source));
 }
 

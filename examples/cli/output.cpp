@@ -30,7 +30,7 @@ constexpr std::uint64_t default_limit = 100'000'000;
 
 [[noreturn]] void refuse(const std::string& amount, std::uint64_t limit) {
     throw std::runtime_error("that is " + amount + " segments, and the limit is " + std::to_string(limit) +
-                             "; use a lower depth, or lift the limit with --limit none");
+                             "; use a lower depth or a larger --min-size, or lift the limit with --limit none");
 }
 
 /// The number of segments, if it is within the limit.
@@ -352,7 +352,7 @@ void write_info(definition source, const options& given) {
         list(low.x, low.y, high.x, high.y);
     }
     bool has_depth = true;
-    if_ifs(source, [&](const auto& system) { has_depth = !system.shape.empty(); });
+    if_ifs(source, [&](const auto& system) { has_depth = !system.start_shape.empty(); });
     deliver(given, [&](std::ostream& out) {
         out << R"({"depth": )" << (has_depth ? std::to_string(depth_of(source)) : "null") << R"(, "segments": )"
             << (segments ? std::to_string(*segments) : "null") << R"(, "bounds": )"

@@ -87,8 +87,8 @@ template <class Map>
 parameters parameters_of(frond::runtime_ifs<Map>& system) {
     return {{"min-size", &system.min_size},
             {"points", &system.points},
-            {"shape", outline{&system.shape, &system.filled, false}},
-            {"polygon", outline{&system.shape, &system.filled, true}}};
+            {"shape", outline{&system.start_shape, &system.filled, false}},
+            {"polygon", outline{&system.start_shape, &system.filled, true}}};
 }
 
 parameters parameters_in(definition& source) {

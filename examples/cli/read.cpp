@@ -42,6 +42,17 @@ bool holds_ifs_entries(std::string_view text) {
     });
 }
 
+/// A grammar may have rows of numbers too. A comment on maps may well have an arrow.
+bool holds_only_maps(std::string_view text) {
+    std::string bare;
+    for (std::size_t start = 0; start < text.size();) {
+        const std::string_view line = text.substr(start, text.find_first_of("\r\n", start) - start);
+        bare += line.substr(0, std::min(line.find('#'), line.find("//")));
+        start += line.size() + 1;
+    }
+    return !mentions(bare, {"axiom", "->", "\xe2\x86\x92"}) && frond::holds_maps(text);
+}
+
 /// Patterns and trees have no rules.
 bool is_json(std::string_view text, std::string_view extension) {
     const std::size_t first = text.find_first_not_of(" \t\r\n");
@@ -61,7 +72,10 @@ std::string lower_case(std::string text) {
 }
 
 notation notation_of(std::string_view text, std::string_view extension, bool wants_entry) {
-    if (extension == ".ifs") return wants_entry || text.find('{') != nowhere ? notation::fractint_ifs : notation::maps;
+    if (extension == ".ifs") {
+        const bool has_key = text.find(R"("maps")") != nowhere && !holds_ifs_entries(text);
+        return wants_entry || (text.find('{') != nowhere && !has_key) ? notation::fractint_ifs : notation::maps;
+    }
     if (extension == ".l" && !mentions(text, {"derivation length", "endlsystem"})) return notation::fractint;
     if (extension == ".l" && holds_lsystems(text)) return notation::fractint;
     if (wants_entry)
@@ -73,8 +87,7 @@ notation notation_of(std::string_view text, std::string_view extension, bool wan
         if (holds_ifs_entries(text)) return notation::fractint_ifs;
     }
     if (is_json(text, extension)) return notation::json;
-    return frond::holds_maps(text) && !mentions(text, {"axiom", "->", "\xe2\x86\x92"}) ? notation::maps
-                                                                                       : notation::grammar;
+    return holds_only_maps(text) ? notation::maps : notation::grammar;
 }
 
 std::vector<frond::fractint_entry> read_entries(std::string_view text, notation kind) {
@@ -92,11 +105,11 @@ reading read_any(std::string_view text, notation kind, const std::optional<std::
                  const frond::adjustments& changes) {
     if (kind == notation::json) return {either(frond::parse_definition(text))};
     if (kind == notation::maps) {
-        frond::maps_reading read = frond::read_maps(text);
+        frond::maps_reading read = frond::parse_maps(text);
         return {either(std::move(read.system)), std::move(read.notes)};
     }
     if (kind == notation::grammar) {
-        frond::grammar_reading read = frond::read_grammar(text, changes);
+        frond::grammar_reading read = frond::parse_notation(text, changes);
         return {frond::runtime_lsystem{std::move(read.rules)}, std::move(read.notes)};
     }
     const std::vector<frond::fractint_entry> entries = read_entries(text, kind);

@@ -55,22 +55,21 @@ std::vector<double> values_of(const std::string& expressions, const std::string&
 
 /// Of a setting that is one number or two, in JSON.
 std::string setting_in(const std::string& grammar, const std::string& name) {
-    for (std::string value : lines_after(grammar, name + ": ")) {
-        if (name != "view") return frond::format_number(values_of("F(" + value + ')', grammar).at(0));
-        std::ranges::replace(value, ',', ' ');
-        std::istringstream angles(value);
-        frond::point view;
-        angles >> view.x >> view.y;
-        return '[' + frond::format_number(view.x) + ',' + frond::format_number(view.y) + ']';
+    const std::vector<std::string> found = lines_after(grammar, name + ": ");
+    if (found.empty()) return "null";
+    const std::string& value = found.front();
+    if (name != "view") return frond::format_number(values_of("F(" + value + ')', grammar).at(0));
+    // The two are apart at the first space or comma that leaves an expression on each side.
+    for (std::size_t at = value.find_first_of(" ,"); at != std::string::npos; at = value.find_first_of(" ,", at + 1)) {
+        std::vector<double> both;
+        if (cli::succeeds(
+                [&] { both = values_of("[F(" + value.substr(0, at) + ")]F(" + value.substr(at + 1) + ')', grammar); }))
+            return '[' + frond::format_number(both.at(0)) + ',' + frond::format_number(both.at(1)) + ']';
     }
-    return "null";
+    return '[' + frond::format_number(values_of("F(" + value + ')', grammar).at(0)) + ",0]";
 }
 
-std::string json_list(const auto& items, const auto& write) {
-    std::string all;
-    for (const auto& each : items) all += (all.empty() ? "" : ",") + write(each);
-    return '[' + all + ']';
-}
+std::string json_list(const auto& items, const auto& write) { return '[' + joined(items, ",", write) + ']'; }
 
 void check_size(const frond::any_fractal& source, std::uint64_t most, std::string_view purpose) {
     if (!frond::try_count(source, most))
@@ -112,7 +111,7 @@ std::string session::apply(settings wanted) {
         grammar = frond::to_lsys(system->rules);
         adjusted_ = frond::adjust(*system, wanted.changes);
     }
-    const bool has_depth =
+    const bool has_generations =
         !cli::if_ifs(adjusted_, [&](auto& system) { system.view = wanted.changes.view.value_or(system.view); });
     if (wanted.depth) cli::depth_of(adjusted_) = *wanted.depth;
     cli::seed_of(adjusted_) = wanted.seed;
@@ -137,7 +136,8 @@ std::string session::apply(settings wanted) {
          << quoted_text(cli::is_endless(adjusted_) ? "endless"
                         : segments                 ? std::to_string(*segments)
                                                    : "countless")
-         << R"(,"depth":)" << (has_depth ? std::to_string(cli::depth_of(own_.source)) : "null") << R"(,"writtenDepth":)"
+         << R"(,"depth":)" << (has_generations ? std::to_string(cli::depth_of(own_.source)) : "null")
+         << R"(,"writtenDepth":)"
          << (grammar.empty() ? std::to_string(cli::depth_of(own_.source)) : setting_in(grammar, "depth"))
          << R"(,"angle":)" << setting_in(grammar, "angle") << R"(,"turn":)" << setting_in(grammar, "view")
          << R"(,"repeats":)" << flag(repeats) << R"(,"random":)" << flag(cli::is_random(adjusted_)) << R"(,"inSpace":)"
@@ -211,7 +211,9 @@ std::string session::file(std::string_view kind, const camera& shot) const {
         double detail = is_endless ? size() / 256 : 0;
         for (; is_endless && !frond::try_count(frond::simplify(shown_, detail), most_tubes / 2); detail *= 1.3) {
         }
-        const frond::any_fractal solid = is_endless ? frond::any_fractal(frond::simplify(shown_, detail)) : shown_;
+        frond::any_fractal solid = is_endless ? frond::any_fractal(frond::simplify(shown_, detail)) : shown_;
+        const bool is_cloud = cli::if_ifs(adjusted_, [](const auto& /*system*/) {}) && cli::is_random(adjusted_);
+        if (is_cloud) solid = frond::slice(solid, 0, most_tubes / 5);
         check_size(solid, most_tubes, "for a model");
         frond::write_glb(solid, out);
     }

@@ -7,13 +7,6 @@
 namespace playground {
 namespace {
 
-/// `write(item)` for each item, with something between them.
-std::string joined(const auto& items, std::string_view between, const auto& write) {
-    std::string all;
-    for (const auto& each : items) all.append(all.empty() ? "" : between).append(write(each));
-    return all;
-}
-
 std::string numbers(std::initializer_list<double> values) {
     return joined(values, ", ", [](double each) { return frond::format_number(each); });
 }

@@ -11,6 +11,13 @@
 // Fractals as text.
 namespace playground {
 
+/// `write(item)` for each item, with something between them.
+std::string joined(const auto& items, std::string_view between, const auto& write) {
+    std::string all;
+    for (const auto& each : items) all.append(all.empty() ? "" : between).append(write(each));
+    return all;
+}
+
 /// As a literal for JSON, or for C++.
 std::string quoted_text(std::string_view text);
 

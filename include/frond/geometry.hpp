@@ -74,6 +74,13 @@ struct box3 {
     [[nodiscard]] constexpr double height() const { return empty() ? 0 : high.y - low.y; }
     [[nodiscard]] constexpr double depth() const { return empty() ? 0 : high.z - low.z; }
 
+    [[nodiscard]] constexpr point3 center() const {
+        return empty() ? point3{} : point3{low.x / 2 + high.x / 2, low.y / 2 + high.y / 2, low.z / 2 + high.z / 2};
+    }
+    [[nodiscard]] constexpr box3 grown(double margin) const {
+        return {{low.x - margin, low.y - margin, low.z - margin}, {high.x + margin, high.y + margin, high.z + margin}};
+    }
+
     constexpr void include(point3 p) {
         low = {p.x < low.x ? p.x : low.x, p.y < low.y ? p.y : low.y, p.z < low.z ? p.z : low.z};
         high = {p.x > high.x ? p.x : high.x, p.y > high.y ? p.y : high.y, p.z > high.z ? p.z : high.z};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/detail/canvas.hpp>
+#include <frond/error.hpp>
 #include <frond/sink.hpp>
 #include <frond/symbol.hpp>
 
@@ -14,14 +15,18 @@ namespace frond {
 /// A sink that passes everything on to another, which it borrows, and calls `hear` with each of the chosen symbols,
 /// in drawing order among the segments. `hear` returns nothing, or a bool that is false to stop the drawing.
 ///
-/// `symbols` is borrowed too, and is written like a grammar's `draw:`, as in "L K" or "Leaf Bud". An L-system is then
-/// drawn symbol by symbol on one thread, in memory that follows depth. Other fractals have no symbols.
+/// Throws `error` if the other is listening too. `symbols` is borrowed, and is written like a grammar's `draw:`, as in
+/// "L K" or "Leaf Bud". An L-system is then drawn symbol by symbol on one thread, in memory that follows depth. Other
+/// fractals have no symbols.
 template <detail::any_sink Sink, std::invocable<const symbol&> Hear>
     requires detail::sink_result<std::invoke_result_t<Hear&, const symbol&>>
 class listening : public detail::canvas<Sink> {
 public:
     constexpr listening(Sink& target, std::string_view symbols, Hear hear)
-        : detail::canvas<Sink>(target), symbols_(symbols), hear_(std::move(hear)) {}
+        : detail::canvas<Sink>(target), symbols_(symbols), hear_(std::move(hear)) {
+        if (!detail::canvas<Sink>::frond_wishes().symbols.empty())
+            detail::fail("the sink is listening already", "name all the symbols in one listener");
+    }
 
     [[nodiscard]] constexpr detail::wishes frond_wishes() const {
         return {detail::canvas<Sink>::frond_wishes().seen, symbols_};

@@ -80,7 +80,8 @@ private:
 ///
 /// `threads` is as for `draw_parallel`. The result holds a copy of `source`.
 template <fractal Fractal>
-std::optional<measured<Fractal>> measure(Fractal source, std::uint64_t limit, unsigned threads) {
+std::optional<measured<Fractal>> measure(Fractal source, std::uint64_t limit = detail::largest_count,
+                                         unsigned threads = 0) {
     const std::size_t workers = detail::thread_count(threads);
     const detail::survey* const known = detail::survey_kept_by(source);
     if (known != nullptr ? known->segments <= limit : is_self_similar(source))

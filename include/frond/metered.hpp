@@ -16,31 +16,43 @@ namespace frond {
 template <detail::any_sink Sink, std::invocable<std::uint64_t> Report>
     requires std::is_void_v<std::invoke_result_t<Report&, std::uint64_t>>
 class metered {
-    using point_type = typename detail::canvas<Sink>::point_type;
-    using line_type = typename detail::canvas<Sink>::line_type;
-    using segment_type = typename detail::canvas<Sink>::segment_type;
-
 public:
+    /// As the other sink is. One in space takes flat marks too.
+    static constexpr bool frond_in_space = detail::canvas<Sink>::in_space;
+
     constexpr metered(Sink& target, Report report) : out_(target), report_(std::move(report)) {}
 
-    constexpr bool operator()(const segment_type& one) {
-        report_(1);
-        return out_(one);
+    constexpr bool operator()(const segment& one) { return report_(1), out_(one); }
+    constexpr bool polyline(std::span<const point> points, const pen& stroke) {
+        return report_(points.size() - 1), out_.polyline(points, stroke);
+    }
+    constexpr bool lines(std::span<const line> batch, const pen& stroke) {
+        return report_(batch.size()), out_.lines(batch, stroke);
+    }
+    constexpr bool polygon(std::span<const point> corners, const pen& outline, color fill) {
+        return report_(corners.size()), out_.polygon(corners, outline, fill);
     }
 
-    constexpr bool polyline(std::span<const point_type> points, const pen& stroke) {
-        report_(points.size() - 1);
-        return out_.polyline(points, stroke);
+    // Templates, so that what is given in braces is flat.
+    template <std::same_as<segment3> Segment>
+        requires frond_in_space
+    constexpr bool operator()(const Segment& one) {
+        return report_(1), out_(one);
     }
-
-    constexpr bool lines(std::span<const line_type> batch, const pen& stroke) {
-        report_(batch.size());
-        return out_.lines(batch, stroke);
+    template <class = void>
+        requires frond_in_space
+    constexpr bool polyline(std::span<const point3> points, const pen& stroke) {
+        return report_(points.size() - 1), out_.polyline(points, stroke);
     }
-
-    constexpr bool polygon(std::span<const point_type> corners, const pen& outline, color fill) {
-        report_(corners.size());
-        return out_.polygon(corners, outline, fill);
+    template <class = void>
+        requires frond_in_space
+    constexpr bool lines(std::span<const line3> batch, const pen& stroke) {
+        return report_(batch.size()), out_.lines(batch, stroke);
+    }
+    template <class = void>
+        requires frond_in_space
+    constexpr bool polygon(std::span<const point3> corners, const pen& outline, color fill) {
+        return report_(corners.size()), out_.polygon(corners, outline, fill);
     }
 
     [[nodiscard]] constexpr detail::wishes frond_wishes() const { return out_.frond_wishes(); }

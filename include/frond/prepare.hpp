@@ -15,6 +15,8 @@
 namespace frond {
 namespace detail {
 
+struct to_be_kept {};
+
 /// A plan with its stamps made. It must not move.
 template <class Placement>
 class kept_plan {
@@ -64,7 +66,7 @@ template <fractal Fractal>
 class prepared {
 public:
     /// With one argument, it would be tried for making a copy, as this type converts to `any_fractal`.
-    prepared(std::in_place_t /*tag*/, Fractal source) : kept_(std::in_place, std::move(source)) {}
+    prepared(detail::to_be_kept /*tag*/, Fractal source) : kept_(std::in_place, std::move(source)) {}
 
     void generate(auto& out) const {
         if (!detail::play(detail::plan_to_draw(*this, out), out)) kept_->source.generate(out);
@@ -110,7 +112,7 @@ private:
 /// self-similar: see `measure`. An attractor is still planned for each picture, as that depends on the zoom.
 template <fractal Fractal>
 prepared<Fractal> prepare(Fractal source) {
-    return {std::in_place, std::move(source)};
+    return {detail::to_be_kept{}, std::move(source)};
 }
 
 }  // namespace frond

@@ -36,7 +36,7 @@ using unwrapped = std::conditional_t<std::is_reference_v<std::unwrap_reference_t
 
 /// A canvas in space takes flat segments too, and so has to say what it is.
 template <class Sink>
-concept marked_in_space = requires { requires Sink::in_space && Sink::is_canvas; };
+concept marked_in_space = requires { requires Sink::frond_in_space; };
 
 }  // namespace detail
 

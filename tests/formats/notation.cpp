@@ -10,20 +10,20 @@ drawing drawn(const frond::grammar& rules) { return collect(frond::runtime_lsyst
 /// The text draws what the grammar in frond's own notation does, and so does what it is written out as.
 void check_reads_as(const std::string& text, const std::string& own) {
     INFO(text);
-    const frond::grammar read = frond::read_grammar(text).rules;
+    const frond::grammar read = frond::parse_notation(text).rules;
     CHECK(difference(drawn(read), drawn(frond::grammar(own))).empty());
     CHECK(identical(drawn(frond::grammar(frond::to_lsys(read))), drawn(read)));
 }
 
 std::string notes_on(std::string_view text) {
     std::string all;
-    for (const frond::note& each : frond::read_grammar(text).notes)
+    for (const frond::note& each : frond::parse_notation(text).notes)
         all += std::to_string(each.line) + ": " + each.text + '\n';
     return all;
 }
 
 TEST_CASE("widths are in the model's units where the source has them so") {
-    const auto last_pen = [](const char* text) { return drawn(frond::read_grammar(text, {90}).rules).back().pen; };
+    const auto last_pen = [](const char* text) { return drawn(frond::parse_notation(text, {90}).rules).back().pen; };
     CHECK((last_pen("Lsystem: 1\nAxiom: F!(0.25)F\nendlsystem") == frond::pen{0.25, {}, true}));
     CHECK((last_pen("Axiom: F SetWidth(0.25) F\nderivation length: 1\nproduction:\nA --> A") ==
            frond::pen{0.5, {}, true}));
@@ -97,10 +97,8 @@ TEST_CASE("what is assumed or passed over is noted, with its line") {
     CHECK(notes_on(std::string("heading: 0;") + twig).empty());
     CHECK_THAT(notes_on(twig), says("0: it branches") && says("heading: 90"));
     CHECK_THAT(notes_on("angle: 60; axiom: A; A -> B+A; B -> A-B"), says("those with rules do: \"A B\""));
-    CHECK_THAT(notes_on("axiom: F\nsome \x1b words\nstep: 4"),
-               says("2: \"some ? words\"") && says("3: \"step\""));
-    CHECK_THAT(notes_on("axiom: F\nF -> C0F@VH"),
-               says("2: C with a digit") && says("2: @") && says("2: H"));
+    CHECK_THAT(notes_on("axiom: F\nsome \x1b words\nstep: 4"), says("2: \"some ? words\"") && says("3: \"step\""));
+    CHECK_THAT(notes_on("axiom: F\nF -> C0F@VH"), says("2: C with a digit") && says("2: @") && says("2: H"));
     CHECK(notes_on("axiom: C0H; C -> F; H -> F").empty());
     CHECK_THAT(notes_on("Premise: FJ"), says("\"J\" is left out"));
 }
@@ -123,11 +121,11 @@ TEST_CASE("a fault has its place in the user's own text") {
         {std::string(100, '['), "limit of 32"},
         {std::string((1 << 20) + 1, ' '), "1 MiB"},
     }));
-    CHECK_THROWS_WITH(frond::read_grammar(text), says(message));
+    CHECK_THROWS_WITH(frond::parse_notation(text), says(message));
 }
 
 TEST_CASE("so has a fault that shows only when drawing, and after an adjustment") {
-    const frond::runtime_lsystem read{frond::read_grammar("Title\n\nR = 0\nω : A(1)\n  p1 : A(x) → F(x/R)").rules};
+    const frond::runtime_lsystem read{frond::parse_notation("Title\n\nR = 0\nω : A(1)\n  p1 : A(x) → F(x/R)").rules};
     CHECK_THROWS_WITH(collect(read), says("line 5, column 8"));
     CHECK_THROWS_WITH(collect(frond::adjust(read, {.heading = 4})), says("line 5, column 8"));
 }

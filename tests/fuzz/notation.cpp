@@ -4,7 +4,7 @@
 
 void fuzz::read_and_draw(const std::string& text) {
     const frond::grammar_reading read =
-        frond::read_grammar(text, {.angle = text.size() % 2 == 0 ? std::optional(30.0) : std::nullopt});
+        frond::parse_notation(text, {.angle = text.size() % 2 == 0 ? std::optional(30.0) : std::nullopt});
     for (const frond::note& each : read.notes) require(each.text.find('\x1b') == std::string::npos);
     const std::string written = frond::to_lsys(read.rules);
     try {

@@ -159,7 +159,7 @@ TEST_CASE("min_size and simplify set the size of the segments") {
     CHECK(frond::count(frond::simplify(frond::runtime_ifs<>{koch}, 1e-9)) == (std::uint64_t{1} << 38) + 4);
     CHECK(frond::count(frond::simplify(frond::slice(frond::runtime_ifs<>{koch}, 0), 0.1)) < 200);
     CHECK(identical(collect(frond::presets::fern{}), collect(frond::runtime_ifs<>{fern_maps})));
-    static_assert(frond::count(frond::presets::carpet{.shape = {{0, 0}, {1, 0}}, .depth = 3}) == 512);
+    static_assert(frond::count(frond::presets::carpet{.start_shape = {{0, 0}, {1, 0}}, .depth = 3}) == 512);
 }
 
 TEST_CASE("a shape and a depth give the classic construction, coloured by the first map") {
@@ -174,9 +174,9 @@ TEST_CASE("a shape and a depth give the classic construction, coloured by the fi
         }
         want = next;
     }
-    frond::runtime_ifs<> system{.maps = all, .shape = {{0, 0}, {1, 2}, {-1, 5}, {0, 0}}};
+    frond::runtime_ifs<> system{.maps = all, .start_shape = {{0, 0}, {1, 2}, {-1, 5}, {0, 0}}};
     CHECK(difference(collect(system), want).empty());
-    system.shape.pop_back();
+    system.start_shape.pop_back();
     system.filled = true;
     CHECK(record(system).fills.size() == 256);
     CHECK(std::ranges::count(record(system).fills, all[2].color) == 64);
@@ -216,7 +216,7 @@ TEST_CASE("bad maps are refused, and none draw nothing") {
     CHECK_THROWS_WITH(frond::count(frond::runtime_ifs<>{{{0.5, 0, 0, std::nan("")}}}), says("coefficient"));
     CHECK_THROWS_WITH(frond::count(frond::runtime_ifs<>{{{.weight = -1}}}), says("weight"));
     CHECK_THROWS_WITH(frond::count(frond::presets::fern{.min_size = -1}), says("min_size"));
-    CHECK_THROWS_WITH(frond::count(frond::presets::fern{.shape = {{}}, .filled = true}), says("3 corners"));
+    CHECK_THROWS_WITH(frond::count(frond::presets::fern{.start_shape = {{}}, .filled = true}), says("3 corners"));
 }
 
 TEST_CASE("maps in space") {
@@ -225,10 +225,12 @@ TEST_CASE("maps in space") {
         system.maps.push_back({{0.5, 0, 0}, {0, 0.5, 0}, {0, 0, 0.5}, corner});
     const frond::box3 all = frond::bounds3(system);
     CHECK(std::abs(all.width() - 2) + std::abs(all.height() - 4) + std::abs(all.depth() - 6) < 1e-12);
+    CHECK(all.grown(1).center().z == Approx(3));
+    CHECK(all.grown(1).depth() == Approx(8));
     CHECK(frond::bounds(system).low.x == Approx(-6));
 
     // The matrix is given by rows.
-    system = {.maps = {{{0, 0, 0.5}, {}, {}, {0, 1, 0}}}, .shape = {{0, 0, 0}, {0, 0, 4}}, .depth = 1};
+    system = {.maps = {{{0, 0, 0.5}, {}, {}, {0, 1, 0}}}, .start_shape = {{0, 0, 0}, {0, 0, 4}}, .depth = 1};
     CHECK((frond::segment3_at(system, 0) == frond::segment3{{0, 1, 0}, {2, 1, 0}}));
 }
 

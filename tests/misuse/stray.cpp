@@ -27,12 +27,20 @@ private:
     int lines = 0;
 };
 
+struct with_inherited_secrets : with_secrets {
+    int more = 0;
+};
+
+const bool inherited = frond::draw(frond::presets::horn{}, with_inherited_secrets{});
 int number = 0;
 const bool drawn =
     frond::draw(frond::presets::horn{}, with_data{{}, number}) && frond::draw(frond::presets::horn{}, with_secrets{});
 
 #ifdef MISUSE
-struct with_template : plain {
+struct with_template {
+    int seen = 0;
+
+    void operator()(const frond::segment& /*one*/) { ++seen; }
     template <class T>
     void polyline(std::vector<T> /*points*/, const frond::pen& /*stroke*/) {}
 };

@@ -143,14 +143,14 @@ onPage('a drag moves the last picture at once, and turns what is in space', link
         return new DOMMatrix(document.querySelector('#stage canvas').style.transform).e;
     });
     assert.ok(Math.abs(moved - 60) < 0.01);
-    await type(page, 'angle: 90; axiom: F+F&F/+F');
+    await type(page, '#define V 5; angle: 90; view: V * 2 10 / 2; axiom: F+F&F/+F');
     const before = await pictureOf(page);
     await page.mouse.move(800, 300);
     await page.mouse.down();
     await page.mouse.move(860, 340, {steps: 4});
     await page.mouse.up();
     assert.notEqual(await pictureOf(page), before);
-    await page.waitForURL(/turn=-30,20/);
+    await page.waitForURL(/turn=-20,25/);
 });
 
 const markup = '<img src=x onerror=alert(1)></textarea><script>alert(2)</script>';

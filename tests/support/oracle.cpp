@@ -166,7 +166,7 @@ specimen random_tree(frond::dice& luck) {
 }
 
 specimen random_construction(frond::dice& luck) {
-    frond::runtime_ifs<> system{.shape = {{0, 0}, {3, 1}, {-1, 2}}, .depth = 6};
+    frond::runtime_ifs<> system{.start_shape = {{0, 0}, {3, 1}, {-1, 2}}, .depth = 6};
     const auto number = [&luck] { return luck.uniform(-0.7, 0.7); };
     for (int i = 0; i < 3; ++i)
         system.maps.push_back({number(), number(), number(), number(), 9 * number(), 9 * number()});

@@ -82,7 +82,7 @@ private:
         if (absolute(units) > 4e9) return std::to_chars(at, at + 48, static_cast<float>(units)).ptr;
         *at = '-';
         at += units <= -0.5 ? 1 : 0;
-        auto whole = static_cast<std::uint32_t>(nearest(absolute(units)));
+        auto whole = static_cast<std::uint32_t>(to_whole(absolute(units)));
         int digits = decimals + 1;
         while (digits < 10 && whole >= powers[static_cast<std::size_t>(digits)]) ++digits;
         char* const end = at + digits + 1;

@@ -55,7 +55,7 @@ template <class Given, bool InSpace>
 class basic_canvas : public marks<InSpace> {
     using Sink = unwrapped<Given>;
 
-    /// A wrapped sink with a faulty member was drawn by its call operator in the first release, and so still is.
+    /// A wrapped sink with a faulty member must compile, as it can be drawn by its call operator.
     static constexpr bool is_strict = std::is_same_v<Sink, Given>;
 
 public:
@@ -63,7 +63,7 @@ public:
     using typename marks<InSpace>::line_type;
     using typename marks<InSpace>::segment_type;
 
-    static constexpr bool is_canvas = true;
+    static constexpr bool frond_in_space = InSpace;
     static constexpr bool may_listen = requires(Sink& target, const symbol& one) { target.frond_symbol(one); };
     static constexpr bool takes_polygons =
         requires(Sink& target, std::span<const point_type> corners, const pen& stroke, color fill) {
@@ -251,12 +251,22 @@ public:
     constexpr explicit canvas(Sink& target) : base(target) {}
 
     using base::assorted;
-    using base::lines;
-    using base::polygon;
-    using base::polyline;
 
-    // A template, so that what is given in braces is flat.
+    // Templates, so that what is given in braces is flat.
     constexpr bool operator()(const std::same_as<segment3> auto& one) { return base::operator()(one); }
+    template <class = void>
+    constexpr bool polyline(std::span<const point3> points, const pen stroke) {
+        return base::polyline(points, stroke);
+    }
+    template <class = void>
+    constexpr bool lines(std::span<const line3> batch, const pen stroke) {
+        return base::lines(batch, stroke);
+    }
+    template <class = void>
+    constexpr bool polygon(std::span<const point3> corners, const pen stroke, color fill) {
+        return base::polygon(corners, stroke, fill);
+    }
+
     constexpr bool operator()(const segment& one) {
         return base::operator()({raised(one.from, {}), raised(one.to, {}), one.pen});
     }

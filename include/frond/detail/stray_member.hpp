@@ -21,10 +21,20 @@ struct batch_names {
 template <class Sink>
 struct with_batch_names : Sink, batch_names {};
 
-/// Only without private data is a name that cannot be looked at sure to be that of a function.
+template <class Derived>
+struct any_base_of {
+    template <class Base>
+        requires(std::is_base_of_v<Base, Derived> && !std::is_same_v<Base, Derived>)
+    operator Base() const;  // NOLINT(google-explicit-constructor): it is never called.
+};
+
+/// Only without private data, which an aggregate can have from a base, is a name that cannot be looked at sure to be
+/// that of a function.
 template <class Sink>
 concept hides_no_data =
-    std::is_class_v<Sink> && !std::is_final_v<Sink> && (std::is_aggregate_v<Sink> || std::is_empty_v<Sink>);
+    std::is_class_v<Sink> && !std::is_final_v<Sink> &&
+    (std::is_empty_v<Sink> ||
+     (std::is_aggregate_v<Sink> && !requires(any_base_of<std::remove_cv_t<Sink>> base) { Sink{base}; }));
 
 // A concept cannot take a name as its argument. Each is true for a member function of the name that takes arguments,
 // whether it is static, overloaded or a template. `Batch` is the span that it should take.

@@ -14,7 +14,7 @@
 // The maps of an iterated function system as JSON, or as a table. docs/ifs.md describes both.
 namespace frond {
 
-/// What `read_maps` made of a text.
+/// What `parse_maps` made of a text.
 struct maps_reading {
     ifs_definition system;
     std::vector<note> notes;
@@ -22,12 +22,20 @@ struct maps_reading {
 
 namespace detail {
 
-/// A list of lists is read as a table, which forgives more.
+/// An object with maps, or a list of objects. A list of lists is read as a table, which forgives more.
 inline bool has_json_maps(std::string_view text) {
-    if (text.find(R"("maps")") != std::string_view::npos) return true;
-    // In a grammar's object, a word would follow.
-    const std::size_t value = text.find_first_not_of(" :", smaller(text.find(R"("a":)"), text.size()) + 3);
-    return value != std::string_view::npos && (is_digit(text[value]) || text[value] == '-');
+    std::string opening;
+    for (std::size_t at = 0; at < text.size() && opening.size() < 3; ++at) {
+        const std::string_view rest = text.substr(at);
+        if (rest.starts_with("/*")) {
+            at += smaller(rest.find("*/"), rest.size()) + 1;
+        } else if (rest.starts_with("//") || rest.starts_with("```")) {
+            at += smaller(rest.find_first_of("\r\n"), rest.size());
+        } else if (!is_blank(rest[0]) && !is_line_end(rest[0])) {
+            opening += rest[0];
+        }
+    }
+    return opening == "[{\"" || (opening.starts_with("{\"") && text.find(R"("maps")") != std::string_view::npos);
 }
 
 /// Borrows the text.
@@ -94,7 +102,7 @@ private:
 
 }  // namespace detail
 
-/// True if UTF-8 text looks like what `read_maps` reads, whether or not it has a fault.
+/// True if UTF-8 text looks like what `parse_maps` reads, whether or not it has a fault.
 inline bool holds_maps(std::string_view text) {
     if (text.size() > detail::max_text_bytes) return false;
     return detail::has_json_maps(text) || detail::table_reader(text).is_table();
@@ -102,7 +110,7 @@ inline bool holds_maps(std::string_view text) {
 
 /// Reads UTF-8 text: JSON, or a table of numbers with a header or without. Throws `error` with the line and column of
 /// the first fault.
-inline maps_reading read_maps(std::string_view text) {
+inline maps_reading parse_maps(std::string_view text) {
     if (text.size() > detail::max_text_bytes) detail::fail("the maps are past the limit of 1 MiB", "shorten them");
     if (detail::has_json_maps(text)) return {detail::json_map_reader(text).read(), {}};
     maps_reading result;

@@ -19,7 +19,7 @@
 // Grammars as other people and programs write them. docs/notations.md says what is read, and how.
 namespace frond {
 
-/// What `read_grammar` made of a text.
+/// What `parse_notation` made of a text.
 struct grammar_reading {
     grammar rules;
     std::vector<note> notes;
@@ -65,7 +65,7 @@ inline bool complete(draft& out, const adjustments& changes) {
 
 /// Reads UTF-8 text in frond's own notation, or as a book, an encyclopedia or another program has it. Text that
 /// `grammar` accepts means the same here. Throws `error` with the line and column, in `text`, of the first fault.
-inline grammar_reading read_grammar(std::string_view text, const adjustments& changes = {}) {
+inline grammar_reading parse_notation(std::string_view text, const adjustments& changes = {}) {
     if (text.size() > detail::max_text_bytes) detail::fail("the grammar is past the limit of 1 MiB", "shorten it");
     const detail::parsed_grammar own = detail::parse_grammar(text);
     detail::draft read(text, own.clauses);

@@ -36,7 +36,7 @@ constexpr maybe_plan<placement_for<Map>> plan_ifs(std::span<const Map> all, cons
     using placement_type = placement_for<Map>;
     const list<weighted_map<placement_type>> maps = maps_in_use(all);
     const auto view = view_placement<placement_type>(options.view, wanted.seen);
-    if (!options.shape.empty()) return plan_construction(maps, options, view);
+    if (!options.start_shape.empty()) return plan_construction(maps, options, view);
     if (!in_range(options.min_size, 0, max_coordinate))
         fail("min_size is negative or not finite", "use the size of the smallest detail, or 0");
     if (maps.empty()) {
@@ -71,15 +71,17 @@ constexpr void generate_ifs(std::span<const Map> all, const auto& options, Canva
 template <auto Maps>
     requires detail::any_map<std::remove_cvref_t<decltype(Maps[0])>>
 struct ifs {
+private:
     using map_type = std::remove_cvref_t<decltype(Maps[0])>;
 
+public:
     /// Unless it is empty, what is drawn is this path, with the maps applied to it `depth` times.
-    std::vector<typename detail::placement_for<map_type>::vector> shape{};
+    std::vector<typename detail::placement_for<map_type>::vector> start_shape{};
     /// Makes the shape a polygon.
     bool filled = false;
     int depth = 4;
-    /// A copy of the attractor that is about this small is one segment. With 0, a picture or `simplify` decides, and
-    /// otherwise it is 1/512 of the whole.
+    /// A copy of the attractor that is about this small is one segment. 0 leaves that to a picture or to `simplify`,
+    /// and gives anything else 1/512 of the whole.
     double min_size = 0;
     /// For the chaos game: its steps, each of which leaves a dot unless it is one of the rare ones far out.
     std::uint64_t points = 1'000'000;
@@ -102,10 +104,8 @@ private:
 /// The twin of `ifs` for maps that arrive at run time: the same members, engine and output.
 template <detail::any_map Map = affine_map>
 struct runtime_ifs {
-    using map_type = Map;
-
     std::vector<Map> maps{};
-    std::vector<typename detail::placement_for<Map>::vector> shape{};
+    std::vector<typename detail::placement_for<Map>::vector> start_shape{};
     bool filled = false;
     int depth = 4;
     double min_size = 0;

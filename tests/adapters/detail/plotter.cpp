@@ -139,5 +139,14 @@ TEST_CASE("for a plotter, there are only strokes, in millimetres and a layer for
     CHECK_THROWS_WITH(svg_of(frond::presets::hilbert{.depth = 11}, {}, {.plotter = true}), says("1048576"));
 }
 
+TEST_CASE("a plotter draws a dot, unless it is on a line") {
+    std::ostringstream svg;
+    frond::write_svg(parsed("axiom: F(0) f F(0) F(0) f F(0) F F(0) F"), svg, {}, {.plotter = true});
+    std::size_t paths = 0;
+    for (std::size_t at = svg.str().find("<path"); at != std::string::npos; at = svg.str().find("<path", at + 1))
+        ++paths;
+    CHECK(paths == 3);
+}
+
 }  // namespace
 }  // namespace test

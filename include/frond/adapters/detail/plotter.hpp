@@ -74,11 +74,13 @@ private:
         std::vector<line> lines{};
     };
 
-    /// From the end, so that a line keeps the colour that would be on top.
+    /// From the end, so that a line keeps the colour that would be on top. A dot stays one only if it is on no line.
     void drop_overlaps() {
         overlap_finder seen(tolerance_);
         for (; !marks_.empty(); marks_.pop_back()) {
             const mark& last = marks_.back();
+            if (distance(last.way.from, last.way.to) <= tolerance_)
+                layers_[last.layer].lines.push_back({last.way.from, last.way.from});
             seen.add(last.way, [&](const line& fresh) { layers_[last.layer].lines.push_back(fresh); });
         }
     }

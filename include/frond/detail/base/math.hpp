@@ -32,7 +32,7 @@ constexpr T larger(T a, T b) {
 constexpr std::uint32_t size_of(const auto& table) { return static_cast<std::uint32_t>(table.size()); }
 
 /// To the nearest whole number, halves away from zero. `x` must fit.
-constexpr std::int64_t nearest(double x) { return static_cast<std::int64_t>(x + (x < 0 ? -0.5 : 0.5)); }
+constexpr std::int64_t to_whole(double x) { return static_cast<std::int64_t>(x + (x < 0 ? -0.5 : 0.5)); }
 
 constexpr double square_root(double x) {
     if (!std::is_constant_evaluated()) return std::sqrt(x);
@@ -85,7 +85,7 @@ template <class Number>
 constexpr point direction(double degrees) {
     if (absolute(degrees) <= 45) return octant_direction(degrees);
     const double reduced = within_one_turn(degrees);
-    const std::int64_t quarters = nearest(reduced * (1.0 / 90));
+    const std::int64_t quarters = to_whole(reduced * (1.0 / 90));
     const auto [x, y] = octant_direction(reduced - 90 * static_cast<double>(quarters));
     // 0 - y, unlike -y, is never a negative zero.
     const point turned[]{{x, y}, {0 - y, x}, {0 - x, 0 - y}, {y, 0 - x}};

@@ -185,6 +185,7 @@ public:
     }
 
     /// Says of all the pieces so far that they are endless, or that they stand for nothing but themselves.
+    /// Pieces that were lent are copied first.
     constexpr void set_endless(bool is_endless) {
         if (stamps_ != nullptr) pieces_ = list<piece>(pieces_);
         for (piece& each : pieces_) each.is_endless = is_endless;

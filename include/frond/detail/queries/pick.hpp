@@ -9,7 +9,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <type_traits>
 
 namespace frond::detail {
 
@@ -158,11 +157,12 @@ private:
     /// False if the same piece was seen in the same place, to rounding, earlier in the drawing.
     constexpr bool is_first_here(const candidate& next) {
         const Placement& place = next.at.place;
+        // The odd numbers keep the rounding away from halves and from powers of two, which fractals love.
         std::uint64_t hash = hashed(0, next.at.piece);
         const auto note = [&hash](point p, double size) {
             const auto unit = std::bit_cast<double>(std::bit_cast<std::uint64_t>(size * 0x1p-46 + 1e-300) >> 52 << 52);
             for (const double each : {p.x, p.y})
-                hash = hashed(hash, static_cast<std::uint64_t>(nearest(each / unit + 0.183)));
+                hash = hashed(hash, static_cast<std::uint64_t>(to_whole(each / unit + 0.183)));
         };
         note(flat(place.origin), next.at.magnitude);
         for (const point3 axis : {point3{1, 0, 0}, point3{0, 1, 0}, point3{0, 0, 1}})

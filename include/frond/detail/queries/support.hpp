@@ -100,7 +100,7 @@ private:
         if (current.is_line || !may_improve(id, direction, offset)) return;
         const std::uint64_t exponent = std::bit_cast<std::uint64_t>(magnitude(direction)) >> 52 << 52;
         const double unit = larger(std::bit_cast<double>(exponent) * 0x1p-44, 1e-300);
-        const auto rough = [unit](double x, double /*none*/) { return static_cast<double>(nearest(x / unit)) * unit; };
+        const auto rough = [unit](double x, double /*none*/) { return static_cast<double>(to_whole(x / unit)) * unit; };
         queue_.push({id, zipped(direction, {}, rough), offset, direction});
     }
 

@@ -2,18 +2,12 @@
 
 #include <frond/detail/text/message.hpp>
 #include <frond/error.hpp>
-#include <frond/ifs/ifs.hpp>
+#include <frond/formats/ifs_definition.hpp>
 
 #include <span>
 #include <utility>
-#include <variant>
 
-namespace frond {
-
-/// An iterated function system in the plane or in space, as a reader finds it.
-using ifs_definition = std::variant<runtime_ifs<affine_map>, runtime_ifs<affine_map3>>;
-
-namespace detail {
+namespace frond::detail {
 
 /// Makes maps of the rows of numbers that any reader of them finds.
 class map_list {
@@ -26,7 +20,7 @@ public:
         };
         if (count != 6 && count != 7 && count != 12 && count != 13)
             reject(message("this map has ", count, " numbers"),
-                   "give 6, or 7 numbers with a weight; in space 12 or 13");
+                   "give 6, or 7 numbers with a weight, with decimal points and not commas; in space 12 or 13");
         if (width_ != 0 && count != width_)
             reject(message("this map has ", count, " numbers, and the first has ", width_), "give them all as many");
         if (flat_.maps.size() + deep_.maps.size() == max_maps)
@@ -54,5 +48,4 @@ private:
     runtime_ifs<affine_map3> deep_;
 };
 
-}  // namespace detail
-}  // namespace frond
+}  // namespace frond::detail

@@ -26,15 +26,45 @@ inline std::optional<std::size_t> column_named(std::string_view name) {
     return std::nullopt;
 }
 
-/// A number, a fraction or a percentage.
+inline constexpr std::string_view root_sign = "\xe2\x88\x9a";
+
+/// A number, a root, or both as in -2√3.
+inline std::optional<double> read_term(std::string_view text) {
+    const std::size_t root = text.find(root_sign);
+    if (root == std::string_view::npos) return parse_number(text);
+    const std::string_view before = text.substr(0, root);
+    const std::optional<double> factor = before.empty() ? 1 : before == "-" ? -1 : parse_number(before);
+    const std::optional<double> under = parse_number(text.substr(root + root_sign.size()));
+    if (!factor || !under || *under < 0) return std::nullopt;
+    return *factor * square_root(*under);
+}
+
+/// A term, a fraction of two, or a percentage.
 inline std::optional<double> read_cell(std::string_view text) {
     const double unit = text.ends_with('%') ? 100 : 1;
     text.remove_suffix(text.ends_with('%') ? 1 : 0);
     const std::size_t slash = text.find('/');
-    const std::optional<double> above = parse_number(text.substr(0, slash));
-    const std::optional<double> below = slash == std::string_view::npos ? 1 : parse_number(text.substr(slash + 1));
-    if (!above || !below || absolute(*below) < 1e-150) return std::nullopt;
+    const std::optional<double> above = read_term(text.substr(0, slash));
+    const std::optional<double> below = slash == std::string_view::npos ? 1 : read_term(text.substr(slash + 1));
+    if (!above || !below || absolute(*below) < 1e-50) return std::nullopt;
     return *above / *below / unit;
+}
+
+/// The size of something like sqrt(3) at the front of `text`, or 0.
+inline std::size_t size_of_root(std::string_view text) {
+    const std::size_t end = text.starts_with("sqrt(") ? text.find_first_not_of("0123456789.", 5) : text.size();
+    return end < text.size() && text[end] == ')' ? end + 1 : 0;
+}
+
+/// True for what a person would take as part of a number.
+inline bool is_arithmetic(std::string_view cell) {
+    if (cell == "+" || cell == "-" || is_one_of(cell[0], "*/^")) return true;
+    const std::string_view last = cell.substr(cell.find_last_of("+-.") + 1);
+    for (const std::string_view name : {"sqrt", "sin", "cos", "tan", "pi", "frac", "\xcf\x80"}) {
+        if (last == name) return true;
+    }
+    const std::size_t first = cell.find_first_not_of("+-.");
+    return cell.find(root_sign) != std::string_view::npos || (first != std::string_view::npos && is_digit(cell[first]));
 }
 
 /// Words, then numbers, and then perhaps a remark.
@@ -43,11 +73,18 @@ struct table_row {
     std::vector<std::string> words{};
     std::vector<double> numbers{};
     bool in_remark = false;
+    /// With those in the remark.
+    int all_numbers = 0;
+    /// The first cell that is no label, and no number that we can read.
+    std::string doubtful{};
 
     void add(const std::string& cell) {
-        if (cell.empty() || in_remark) return;
+        if (cell.empty()) return;
         const std::optional<double> number = read_cell(cell);
+        all_numbers += number ? 1 : 0;
+        if (in_remark) return;
         if (number) return numbers.push_back(*number);
+        if (doubtful.empty() && is_arithmetic(cell)) doubtful = cell;
         in_remark = !numbers.empty();
         if (!in_remark && std::ranges::any_of(cell, [](char c) { return c != '-' && c != '+'; })) words.push_back(cell);
     }
@@ -63,11 +100,33 @@ struct table_row {
         return has_all && numbers.empty() ? named : std::vector<std::size_t>{};
     }
 
+    /// Such as scales and angles. A title has some longer words.
+    [[nodiscard]] bool names_other_columns() const {
+        const auto is_short = [](const std::string& each) { return each.size() <= 3; };
+        return all_numbers == 0 && words.size() >= 6 && words.size() <= 8 &&
+               std::ranges::count_if(words, is_short) >= 4 && std::ranges::none_of(words, [](const std::string& each) {
+                   return each == "for" || each == "of" || each == "the";
+               });
+    }
+
     /// The number that it holds for each map, in a table that has a column to a map.
     [[nodiscard]] std::optional<std::size_t> label() const {
         return words.size() == 1 && !numbers.empty() ? column_named(words[0]) : std::nullopt;
     }
 };
+
+/// Of the first character.
+inline std::string plain_spelling(std::string_view text) {
+    const character first = first_character(text);
+    const std::optional<char> twin = plain_twin(first.code);
+    return twin ? std::string(1, *twin) : std::string(text.substr(0, first.size));
+}
+
+/// As in ((a, b, c, d), (e, f), p), from the bracket after f.
+inline bool weight_follows(std::string_view text) {
+    const std::size_t next = text.substr(0, 16).find_first_not_of(")]}, ");
+    return next != std::string_view::npos && (is_digit(text[next]) || text[next] == '.');
+}
 
 /// A row ends with its line, or once it is long enough at a bracket or a first semicolon.
 inline std::vector<table_row> rows_in(std::string_view text) {
@@ -77,6 +136,7 @@ inline std::vector<table_row> rows_in(std::string_view text) {
     bool has_semicolon = false;
     for (std::size_t i = 0; i <= text.size();) {
         const std::string_view rest = i < text.size() ? text.substr(i) : "\n";
+        const std::size_t root = size_of_root(rest);
         const character next = first_character(rest);
         const char c = plain_twin(next.code).value_or(rest[0]);
         const bool is_comment = c == '#' || rest.starts_with("//");
@@ -84,14 +144,16 @@ inline std::vector<table_row> rows_in(std::string_view text) {
             rows.back().add(std::exchange(cell, {}));
         } else {
             if (cell.empty() && rows.back().words.empty() && rows.back().numbers.empty()) rows.back().at = at;
-            cell += c == rest[0] ? rest.substr(0, next.size) : std::string_view(&c, 1);
+            cell += root > 0 ? std::string(root_sign).append(rest.substr(5, root - 6)) : plain_spelling(rest);
         }
-        const bool closes = is_one_of(c, ")]}") || (c == ';' && !std::exchange(has_semicolon, true));
+        const bool closes = (is_one_of(c, ")]}") && !(rows.back().numbers.size() == 6 && weight_follows(rest))) ||
+                            (c == ';' && !std::exchange(has_semicolon, true));
         if (is_line_end(c) || (closes && rows.back().numbers.size() >= 6 && !rows.back().in_remark)) {
             if (!rows.back().words.empty() || !rows.back().numbers.empty()) rows.emplace_back();
             has_semicolon = false;
         }
-        const std::size_t size = is_comment ? smaller(rest.find_first_of("\r\n"), rest.size()) : next.size;
+        const std::size_t size =
+            is_comment ? smaller(rest.find_first_of("\r\n"), rest.size()) : larger(root, next.size);
         if (!rest.starts_with("\r\n")) at = position_in(rest, size, at);
         i += size;
     }
@@ -101,22 +163,30 @@ inline std::vector<table_row> rows_in(std::string_view text) {
 
 class table_reader {
 public:
-    explicit table_reader(std::string_view text) : rows_(rows_in(text)) {
-        if (is_on_its_side()) turn();
-    }
+    explicit table_reader(std::string_view text) : rows_(rows_in(text)) {}
 
     [[nodiscard]] bool is_table() const {
-        return std::ranges::any_of(rows_, [](const table_row& each) {
-            return each.numbers.size() >= (each.words.empty() ? 5 : 6) || !each.columns().empty();
-        });
+        return is_on_its_side() || std::ranges::any_of(rows_, [](const table_row& each) {
+                   return each.all_numbers >= (each.words.empty() ? 5 : 6) || !each.columns().empty();
+               });
     }
 
     ifs_definition read(std::vector<note>& notes) && {
+        for (const table_row& each : rows_) {
+            if (!each.doubtful.empty() &&
+                (each.all_numbers >= 4 || each.label() || (each.words.empty() && !each.numbers.empty())))
+                fail(message(quote{each.doubtful}, " is not a number").view(), "write one like -0.25, 1/3 or sqrt(3)/6",
+                     each.at.line, each.at.column);
+        }
+        if (is_on_its_side()) turn();
         std::vector<table_row> maps;
         for (table_row& each : rows_) {
             if (maps.empty() && header_.empty() && !each.columns().empty()) {
                 header_ = each.columns();
-            } else if (each.words.empty() || each.numbers.size() >= 4) {
+            } else if (maps.empty() && header_.empty() && each.names_other_columns()) {
+                fail("these columns are not known", "head them a b c d e f, for x' = ax + by + e and y' = cx + dy + f",
+                     each.at.line, each.at.column);
+            } else if (each.words.empty() || each.all_numbers >= 4) {
                 maps.push_back(std::move(each));
             } else if (notes.size() < 20) {
                 notes.push_back({"passed over, as it is not a row of the table", each.at.line});
@@ -160,6 +230,7 @@ private:
         for (std::size_t i = 0; i < maps.size(); ++i) {
             const std::vector<double>& own = maps[i].numbers;
             if (own.size() <= larger<std::size_t>(header_.size(), 6) || own.size() == 12) return false;
+            if (maps.size() == 1 && header_.empty() && own.size() % 6 == 1) return false;
             const double start = maps[0].numbers[0];
             if (own[0] != start + static_cast<double>(i) || (start != 1 && (start != 0 || maps.size() < 3)))
                 return false;

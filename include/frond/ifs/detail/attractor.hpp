@@ -48,9 +48,9 @@ public:
                 plan_.add({own.piece, composed(view, own.place), view(own.end), {maps_[made.first_map].ink, true}});
             };
             add(part_for(made, grade));
+            const auto index = static_cast<std::size_t>(&made - tree_.copies().data());
             for (const landmark& each : extremes_) {
-                if (is_endless && &tree_.copies()[each.tip] >= &made && each.tip < made.next)
-                    add(plan_.line_part(each.at, each.at, {}));
+                if (is_endless && each.tip >= index && each.tip < made.next) add(plan_.line_part(each.at, each.at, {}));
             }
         });
         plan_.close();
@@ -127,6 +127,7 @@ private:
     /// ones.
     constexpr void make_pieces(std::size_t finest) {
         const std::size_t stride = grade_for(0.75);
+        // From the whole downwards. `pieces_` grows to hold the finest grade that is needed, which may be a hatching's.
         list<bool> is_needed(finest + stride);
         is_needed[finest] = true;
         for (std::size_t grade = finest + 1; grade-- > smaller(hatched_, finest);) {

@@ -69,7 +69,7 @@ private:
             run = Placement::from(placement::facing({}, {factor, 0})).turn(run, {});
         }
         if (halvings < 128)
-            fail("the maps do not contract, even on average, so their points wander off",
+            fail("the maps do not contract by even 0.3% a step on average, so their points wander off",
                  "shrink a map, or give more weight to those that shrink");
     }
 

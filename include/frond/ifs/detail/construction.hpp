@@ -13,7 +13,7 @@ template <class Placement>
 constexpr plan<Placement> plan_construction(const list<weighted_map<Placement>>& maps, const auto& options,
                                             const Placement& view) {
     check_depth(options.depth);
-    const auto& shape = options.shape;
+    const auto& shape = options.start_shape;
     if (options.filled && shape.size() < 3)
         fail("a filled shape has fewer than 3 corners", "add some, or do not fill it");
     plan<Placement> made;

@@ -19,7 +19,7 @@ public:
         const double reduced = within_one_turn(angle);
         for (ticks period = 1; period <= 360; ++period) {
             const double degrees = reduced * static_cast<double>(period);
-            const ticks turns = nearest(degrees / 360);
+            const ticks turns = to_whole(degrees / 360);
             if (absolute(degrees - 360 * static_cast<double>(turns)) <= 1e-15 * absolute(degrees)) {
                 per_degree_ = per_degree * period;
                 full_ = 360 * per_degree_;
@@ -36,7 +36,7 @@ public:
 
     [[nodiscard]] constexpr ticks from_degrees(double degrees) const {
         if (degrees == 0) return 0;
-        return add(0, nearest(within_one_turn(degrees) * static_cast<double>(per_degree_)));
+        return add(0, to_whole(within_one_turn(degrees) * static_cast<double>(per_degree_)));
     }
 
     /// `heading` is from 0 up to a full turn, and so is the result. `turn` is at most a full turn either way.
