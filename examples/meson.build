@@ -14,6 +14,8 @@ command = executable(
   'cli/read.cpp',
   'cli/system.cpp',
   dependencies: [frond_dep, threads_dep],
+  # One unit: most of a file's time goes on the headers that they all share.
+  override_options: ['unity=on', 'unity_size=99'],
   install: true,
 )
 

@@ -21,6 +21,7 @@
 #define IMPORTED(name)
 #endif
 
+// NOLINTBEGIN(misc-use-internal-linkage): the worker has the other ends.
 namespace playground {
 
 /// Calls `perform(work)`. False if that aborted, which leaks what the work held.
@@ -43,7 +44,6 @@ session& current() {
 
 }  // namespace
 
-// NOLINTBEGIN(misc-use-internal-linkage): the worker calls them.
 EXPORTED("perform") void perform(const void* work) { (*static_cast<const std::function<void()>*>(work))(); }
 
 EXPORTED("resize") void resize(std::size_t size) { state.buffer.resize(size); }

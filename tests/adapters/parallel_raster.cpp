@@ -18,6 +18,7 @@ std::vector<specimen> pixel_specimens() {
     return all;
 }
 
+// NOLINTBEGIN(misc-const-correctness): clang-tidy 19 misses every change to a variable in this test.
 TEST_CASE("threads, bands and tiles give the pixels of the whole", "[threads]") {
     frond::dice luck(4);
     for (const specimen& each : pixel_specimens()) {
@@ -40,6 +41,8 @@ TEST_CASE("threads, bands and tiles give the pixels of the whole", "[threads]") 
         CHECK(compared(band.finish(), every_segment_of(each.fractal, view), 0, top).most == 0);
     }
 }
+
+// NOLINTEND(misc-const-correctness)
 
 }  // namespace
 }  // namespace test

@@ -70,8 +70,7 @@ TEST_CASE("the head has the size, the background and a title that stays text") {
 
 TEST_CASE("a title keeps the joiners of Persian and of emoji") {
     const std::string title = "\xd9\x85\xdb\x8c\xe2\x80\x8c\xd8\xb1 \xf0\x9f\x91\xa9\xe2\x80\x8d\xf0\x9f\x94\xac";
-    CHECK_THAT(svg_of(frond::presets::koch{}, {}, {.title = title + "\xe2\x80" + '\xae'}),
-               says((title + "?<").c_str()));
+    CHECK_THAT(svg_of(frond::presets::koch{}, {}, {.title = title + "\xe2\x80" + '\xae'}), says(title + "?<"));
 }
 
 TEST_CASE("a transparent SVG has no rectangle") {

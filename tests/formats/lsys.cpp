@@ -16,10 +16,8 @@ TEST_CASE("adjusting is the same as editing the text") {
     CHECK(identical(collect(frond::adjust(parsed("angle: 1; axiom: F+F"), {.angle = -360.0 / 7})),
                     collect(parsed("angle: -360/7; axiom: F+F"))));
 
-    CHECK_THROWS_WITH(frond::adjust(spiral, {.constants = {{"r", 1}}}),
-                      says("no constant \"r\"; use one of R, Q"));
-    CHECK_THROWS_WITH(frond::adjust(spiral, {.angle = std::numeric_limits<double>::infinity()}),
-                      says("not finite"));
+    CHECK_THROWS_WITH(frond::adjust(spiral, {.constants = {{"r", 1}}}), says("no constant \"r\"; use one of R, Q"));
+    CHECK_THROWS_WITH(frond::adjust(spiral, {.angle = std::numeric_limits<double>::infinity()}), says("not finite"));
 }
 
 TEST_CASE("a grammar is written in ASCII, a statement to a line") {

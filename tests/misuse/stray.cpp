@@ -32,7 +32,7 @@ struct with_inherited_secrets : with_secrets {
 };
 
 const bool inherited = frond::draw(frond::presets::horn{}, with_inherited_secrets{});
-int number = 0;
+static int number = 0;
 const bool drawn =
     frond::draw(frond::presets::horn{}, with_data{{}, number}) && frond::draw(frond::presets::horn{}, with_secrets{});
 

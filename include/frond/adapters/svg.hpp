@@ -36,6 +36,24 @@ struct svg_options {
     bool one_stroke = false;
 };
 
+namespace detail {
+
+/// Calls `use` with the fractal whose segments are to be written. `planned` is the plan for the view's pixels.
+template <class Fractal>
+void choose_marks(const Fractal& source, const any_plan& planned, const viewport& view, const haze& air,
+                  bool has_window, const auto& use) {
+    if (planned.is_endless()) return use(thinned{planned, view, air});
+    const auto in_order = [&]<class Shown>(const Shown& shown) {
+        if constexpr (may_have_depth<Fractal>) {
+            if (air) return use(layered<Shown>{shown, air, view.reach(0, view.height)});
+        }
+        use(shown);
+    };
+    has_window ? in_order(window(source, view.reach(0, view.height))) : in_order(source);
+}
+
+}  // namespace detail
+
 /// Writes a fitted picture with every segment in view; `simplify` the fractal for fewer. The bytes are the same in
 /// every locale. Of an attractor, it writes about a segment for each pixel. What has depth is written from far to near,
 /// unless it is animated or for a plotter. The stream's state tells of failure.
@@ -56,16 +74,9 @@ void write_svg(const Fractal& source, std::ostream& out, const picture& wish = {
         detail::canvas whole(watched);
         detail::virtual_canvas erased(whole);
         detail::virtual_sink<false>& any = erased;
-        const auto draw_all = [&]<class Shown>(const Shown& shown) {
-            if constexpr (detail::may_have_depth<Fractal>) {
-                if (air) return draw(detail::layered<Shown>{shown, air, view.reach(0, view.height)}, any);
-            }
-            return frames > 1 ? draw_in_frames(shown, any, frames, next_frame) : draw(shown, any);
-        };
-        if (planned.is_endless())
-            return frames > 1 ? draw_in_frames(detail::thinned{planned, view, air}, any, frames, next_frame)
-                              : draw(detail::thinned{planned, view, air}, any);
-        return wish.window ? draw_all(window(source, view.reach(0, view.height))) : draw_all(source);
+        detail::choose_marks(source, planned, view, air, wish.window.has_value(), [&](const auto& shown) {
+            frames > 1 ? draw_in_frames(shown, any, frames, next_frame) : draw(shown, any);
+        });
     };
     if (options.plotter || options.one_stroke) {
         detail::plotter_sink pens(view, options.one_stroke);

@@ -177,13 +177,11 @@ protected:
         { target.lines(batch, stroke) } -> member_result<is_strict>;
     };
 
-    static constexpr bool has_stray_member = [] {
-        bool any = false;
-        if constexpr (!takes_polylines) any = any || has_function_polyline<Sink, std::span<const point_type>>;
-        if constexpr (!takes_lines) any = any || has_function_lines<Sink, std::span<const line_type>>;
-        if constexpr (!takes_polygons) any = any || has_function_polygon<Sink, std::span<const point_type>>;
-        return any;
-    }();
+    static constexpr bool has_stray_member = requires {
+        requires(!takes_polylines && has_function_polyline<Sink, std::span<const point_type>>) ||
+                    (!takes_lines && has_function_lines<Sink, std::span<const line_type>>) ||
+                    (!takes_polygons && has_function_polygon<Sink, std::span<const point_type>>);
+    };
 
     static_assert(
         takes_polylines || !is_strict || !requires { requires method_of<decltype(&Sink::polyline), Sink>; },

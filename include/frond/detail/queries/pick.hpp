@@ -144,12 +144,14 @@ private:
         const visit<Placement>& at = next.at;
         const point offset = minus(best_.target(), flat(at.place(boxes_[at.piece].middle)));
         // Any direction gives a bound. If the box is a rectangle, this is the one from its nearest point.
-        point way;
+        point outwards;
         for (const point axis : {flat(at.place.x_axis), flat(at.place.y_axis)}) {
             const double beyond = absolute(dot(offset, axis)) - reach(at, lifted(axis));
-            if (beyond > 0) way = moved(way, axis, (dot(offset, axis) < 0 ? -beyond : beyond) / dot(axis, axis));
+            if (beyond > 0)
+                outwards = moved(outwards, axis, (dot(offset, axis) < 0 ? -beyond : beyond) / dot(axis, axis));
         }
-        const double least = length(way) > 0 ? (dot(offset, way) - reach(at, lifted(way))) / length(way) : 0;
+        const double least =
+            length(outwards) > 0 ? (dot(offset, outwards) - reach(at, lifted(outwards))) / length(outwards) : 0;
         return best_.may_lose_to(larger(0.0, least * (1 - 0x1p-51) - at.magnitude * 0x1p-51), next.first) &&
                is_first_here(next);
     }

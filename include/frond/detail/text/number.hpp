@@ -26,6 +26,15 @@ constexpr int read_exponent(std::string_view text, std::size_t& at) {
     return negative ? -written : written;
 }
 
+constexpr double times_ten_to(double digits, int exponent) {
+    // With 19 digits, even a number that is in range may need a power that is not.
+    const int beyond = exponent < -300 ? 50 : 0;
+    double power = 1;
+    for (int i = beyond; i < (exponent < 0 ? -exponent : exponent); ++i) power *= 10;
+    const double value = exponent < 0 ? digits / power : digits * power;
+    return beyond > 0 ? value / 1e50 : value;
+}
+
 /// Reads `12`, `.5` or `2.5e-3` from the front of `text`: no sign, and nothing past 1e150.
 /// Correctly rounded up to 15 digits and an exponent of 22, and within a few units of the last place beyond.
 constexpr std::optional<number_read> read_number(std::string_view text) {
@@ -49,12 +58,7 @@ constexpr std::optional<number_read> read_number(std::string_view text) {
     if (digits == 0 || exponent < -350) return number_read{0, at};
     if (exponent > 150) return std::nullopt;
 
-    // Of 19 digits, even a number that is in range may need a power that is not.
-    const int beyond = exponent < -300 ? 50 : 0;
-    double power = 1;
-    for (int i = beyond; i < (exponent < 0 ? -exponent : exponent); ++i) power *= 10;
-    double value = exponent < 0 ? static_cast<double>(digits) / power : static_cast<double>(digits) * power;
-    if (beyond > 0) value /= 1e50;
+    const double value = times_ten_to(static_cast<double>(digits), exponent);
     if (value > 1e150) return std::nullopt;
     return number_read{value, at};
 }

@@ -67,16 +67,34 @@ inline bool is_arithmetic(std::string_view cell) {
     return cell.find(root_sign) != std::string_view::npos || (first != std::string_view::npos && is_digit(cell[first]));
 }
 
+/// As in ((a, b, c, d), (e, f), p), from the bracket after f.
+inline bool weight_follows(std::string_view text) {
+    const std::size_t next = text.substr(0, 16).find_first_not_of(")]}, ");
+    return next != std::string_view::npos && (is_digit(text[next]) || text[next] == '.');
+}
+
 /// Words, then numbers, and then perhaps a remark.
 struct table_row {
     text_position at{};
     std::vector<std::string> words{};
     std::vector<double> numbers{};
     bool in_remark = false;
+    bool has_semicolon = false;
     /// With those in the remark.
     int all_numbers = 0;
     /// The first cell that is no label, and no number that we can read.
     std::string doubtful{};
+
+    [[nodiscard]] bool empty() const { return words.empty() && numbers.empty(); }
+
+    /// It ends with its line, or once it is long enough at a bracket or at its first semicolon.
+    bool ends_at(std::string_view rest) {
+        if (empty() || is_line_end(rest[0])) return !empty();
+        const bool closes = rest[0] == ';'
+                                ? !std::exchange(has_semicolon, true)
+                                : is_one_of(rest[0], ")]}") && !(numbers.size() == 6 && weight_follows(rest));
+        return closes && numbers.size() >= 6 && !in_remark;
+    }
 
     void add(const std::string& cell) {
         if (cell.empty()) return;
@@ -122,18 +140,10 @@ inline std::string plain_spelling(std::string_view text) {
     return twin ? std::string(1, *twin) : std::string(text.substr(0, first.size));
 }
 
-/// As in ((a, b, c, d), (e, f), p), from the bracket after f.
-inline bool weight_follows(std::string_view text) {
-    const std::size_t next = text.substr(0, 16).find_first_not_of(")]}, ");
-    return next != std::string_view::npos && (is_digit(text[next]) || text[next] == '.');
-}
-
-/// A row ends with its line, or once it is long enough at a bracket or a first semicolon.
 inline std::vector<table_row> rows_in(std::string_view text) {
     std::vector<table_row> rows(1);
     std::string cell;
     text_position at;
-    bool has_semicolon = false;
     for (std::size_t i = 0; i <= text.size();) {
         const std::string_view rest = i < text.size() ? text.substr(i) : "\n";
         const std::size_t root = size_of_root(rest);
@@ -143,15 +153,10 @@ inline std::vector<table_row> rows_in(std::string_view text) {
         if (is_comment || is_one_of(c, " \r\n,;:|&=$\\\"()[]{}")) {
             rows.back().add(std::exchange(cell, {}));
         } else {
-            if (cell.empty() && rows.back().words.empty() && rows.back().numbers.empty()) rows.back().at = at;
+            if (cell.empty() && rows.back().empty()) rows.back().at = at;
             cell += root > 0 ? std::string(root_sign).append(rest.substr(5, root - 6)) : plain_spelling(rest);
         }
-        const bool closes = (is_one_of(c, ")]}") && !(rows.back().numbers.size() == 6 && weight_follows(rest))) ||
-                            (c == ';' && !std::exchange(has_semicolon, true));
-        if (is_line_end(c) || (closes && rows.back().numbers.size() >= 6 && !rows.back().in_remark)) {
-            if (!rows.back().words.empty() || !rows.back().numbers.empty()) rows.emplace_back();
-            has_semicolon = false;
-        }
+        if (rows.back().ends_at(rest)) rows.emplace_back();
         const std::size_t size =
             is_comment ? smaller(rest.find_first_of("\r\n"), rest.size()) : larger(root, next.size);
         if (!rest.starts_with("\r\n")) at = position_in(rest, size, at);
