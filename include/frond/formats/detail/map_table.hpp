@@ -157,6 +157,7 @@ inline std::vector<table_row> rows_in(std::string_view text) {
             cell += root > 0 ? std::string(root_sign).append(rest.substr(5, root - 6)) : plain_spelling(rest);
         }
         if (rows.back().ends_at(rest)) rows.emplace_back();
+        if (rows.back().empty() && is_line_end(c)) rows.back() = {};  // Such as the rule under a header.
         const std::size_t size =
             is_comment ? smaller(rest.find_first_of("\r\n"), rest.size()) : larger(root, next.size);
         if (!rest.starts_with("\r\n")) at = position_in(rest, size, at);
