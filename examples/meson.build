@@ -2,6 +2,7 @@ command = executable(
   'frond',
   'cli/attractors.cpp',
   'cli/catalog.cpp',
+  'cli/definition.cpp',
   'cli/depth.cpp',
   'cli/faults.cpp',
   'cli/grammar_depth.cpp',

@@ -16,9 +16,7 @@ inline int& depth_of(definition& source) {
     return std::visit([](auto& each) -> int& { return each.depth; }, source);
 }
 
-inline frond::any_fractal as_fractal(const definition& source) {
-    return std::visit([](const auto& each) { return frond::any_fractal(each); }, source);
-}
+frond::any_fractal as_fractal(const definition& source);
 
 /// Calls `use(system)` for an iterated function system of either kind. False for anything else.
 bool if_ifs(auto& source, const auto& use) {

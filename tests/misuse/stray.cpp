@@ -32,7 +32,9 @@ struct with_inherited_secrets : with_secrets {
 };
 
 const bool inherited = frond::draw(frond::presets::horn{}, with_inherited_secrets{});
-static int number = 0;
+namespace {
+int number = 0;
+}  // namespace
 const bool drawn =
     frond::draw(frond::presets::horn{}, with_data{{}, number}) && frond::draw(frond::presets::horn{}, with_secrets{});
 

@@ -38,19 +38,32 @@ struct svg_options {
 
 namespace detail {
 
-/// Calls `use` with the fractal whose segments are to be written. `planned` is the plan for the view's pixels.
+/// What is to be written of a fractal, in the order of writing. `planned` is the plan for the view's pixels.
 template <class Fractal>
-void choose_marks(const Fractal& source, const any_plan& planned, const viewport& view, const haze& air,
-                  bool has_window, const auto& use) {
-    if (planned.is_endless()) return use(thinned{planned, view, air});
-    const auto in_order = [&]<class Shown>(const Shown& shown) {
-        if constexpr (may_have_depth<Fractal>) {
-            if (air) return use(layered<Shown>{shown, air, view.reach(0, view.height)});
-        }
-        use(shown);
-    };
-    has_window ? in_order(window(source, view.reach(0, view.height))) : in_order(source);
-}
+struct svg_marks {
+    const Fractal& source;
+    const plan_type<Fractal>& planned;
+    const viewport& view;
+    haze air;
+    bool has_window;
+
+    /// Through a virtual call for each batch, so that each way of drawing is compiled for only one type of sink.
+    void generate(auto& out) const {
+        virtual_canvas erased(out);
+        send(erased);
+    }
+
+    bool send(virtual_sink<false>& out) const {
+        if (planned.is_endless()) return draw(thinned<plan_type<Fractal>>{planned, view, air}, out);
+        const auto in_order = [&]<class Shown>(const Shown& shown) {
+            if constexpr (may_have_depth<Fractal>) {
+                if (air) return draw(layered<Shown>{shown, air, view.reach(0, view.height)}, out);
+            }
+            return draw(shown, out);
+        };
+        return has_window ? in_order(window(source, view.reach(0, view.height))) : in_order(source);
+    }
+};
 
 }  // namespace detail
 
@@ -62,30 +75,24 @@ void write_svg(const Fractal& source, std::ostream& out, const picture& wish = {
     if (!detail::in_range(options.animation_seconds, 0, 3600))
         detail::fail("the animation's time is out of range", "use 0 to 3600 seconds");
     viewport view = fit(source, wish);
-    const detail::any_plan planned = detail::plan_of(source, {.resolution = 1.5 / view.scale});
+    const auto planned = detail::plan_of(source, {.resolution = 1.5 / view.scale});
     if (planned.is_endless() && !wish.line_width) view.widest = view.line_width = 1.5;
     const bool is_in_order = options.plotter || options.one_stroke || options.animation_seconds > 0;
     const detail::haze air = is_in_order ? detail::haze{} : detail::haze_for(source, view);
-    const auto send_to = [&](auto& target, int frames, const std::function<void(int)>& next_frame) {
-        metered watched(target, [&](std::uint64_t segments) {
-            if (options.report) options.report(segments);
-        });
-        // Through a virtual call for each batch, so that the drawing is compiled for one type of sink and not for two.
-        detail::canvas whole(watched);
-        detail::virtual_canvas erased(whole);
-        detail::virtual_sink<false>& any = erased;
-        detail::choose_marks(source, planned, view, air, wish.window.has_value(), [&](const auto& shown) {
-            frames > 1 ? draw_in_frames(shown, any, frames, next_frame) : draw(shown, any);
-        });
+    const detail::svg_marks<Fractal> marks{source, planned, view, air, wish.window.has_value()};
+    const auto report = [&options](std::uint64_t segments) {
+        if (options.report) options.report(segments);
     };
     if (options.plotter || options.one_stroke) {
         detail::plotter_sink pens(view, options.one_stroke);
-        send_to(pens, 1, {});
+        draw(marks, metered(pens, report));
         return pens.write(out, options.title);
     }
     svg_sink svg(out, view, options.title);
+    metered watched(svg, report);
     const int frames = 1 + static_cast<int>(options.animation_seconds * 30);
-    send_to(svg, frames, [&](int frame) { svg.delay(options.animation_seconds * frame / frames); });
+    const auto next_frame = [&](int frame) { svg.delay(options.animation_seconds * frame / frames); };
+    frames > 1 ? draw_in_frames(marks, watched, frames, next_frame) : draw(marks, watched);
     svg.finish();
 }
 

@@ -9,8 +9,9 @@
 namespace frond::detail {
 
 /// Of a plan, only the marks that reach a pixel which no later one does. Borrows the plan and the viewport.
+template <class MaybePlan>
 struct thinned {
-    const any_plan& source;
+    const MaybePlan& source;
     const viewport& view;
     haze air;
 

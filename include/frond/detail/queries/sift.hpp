@@ -217,7 +217,7 @@ private:
 
 /// Calls `use(draw_square)`. Each call of that draws on `out` for the square that the paper is then on.
 template <class Paper, class Canvas>
-void with_sifter(const any_plan& source, Paper& paper, const haze& air, Canvas& out, const auto& use) {
+void with_sifter(const auto& source, Paper& paper, const haze& air, Canvas& out, const auto& use) {
     outlet_to<Canvas> target(out);
     source.visit([&]<class Placement>(const plan<Placement>& whole) {
         sifter<Placement, Paper> squares(whole, paper, air);
