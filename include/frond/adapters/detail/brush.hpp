@@ -17,11 +17,13 @@ namespace frond::detail {
 
 /// The samples that a dot one pixel wide covers in a square of four pixels, for each sixteenth of a pixel that it may
 /// be to the right of the first one's middle and below it.
-inline const std::array<std::array<std::uint32_t, 4>, 256> dot_samples = [] {
+using dot_table = std::array<std::array<std::uint32_t, 4>, 256>;
+
+inline dot_table sample_dots() {
     // A little over a half, to make up for the notches between the dots of a line.
     constexpr double radius = 0.515;
     constexpr int samples = coverage::sample_count;
-    std::array<std::array<std::uint32_t, 4>, 256> table{};
+    dot_table table{};
     for (std::size_t at = 0; at < 1024; ++at) {
         const auto offset = [](std::size_t sixteenths, std::size_t pixel) {
             return 0.5 + static_cast<double>(sixteenths % 16) / 16 - static_cast<double>(pixel % 2);
@@ -33,7 +35,13 @@ inline const std::array<std::array<std::uint32_t, 4>, 256> dot_samples = [] {
         }
     }
     return table;
-}();
+}
+
+/// Made when it is first needed. As a constant, it would add a second to the compilation of each file.
+inline const dot_table& dot_samples() {
+    static const dot_table table = sample_dots();
+    return table;
+}
 
 /// Paints strokes in an area, through `pixel(x, y, change)`, which calls `change` with that pixel's coverage.
 template <class Pixel>
@@ -64,8 +72,8 @@ private:
     template <bool Cut>
     void dotted(const line& axis, bool goes_on) const {
         const auto dot_at = [this](point p, double /*share*/ = 0) {
-            around<Cut, 16>(p, [](coverage& there, unsigned which, unsigned right, unsigned down) {
-                there.sample(dot_samples[down * 16 + right][which]);
+            around<Cut, 16>(p, [this](coverage& there, unsigned which, unsigned right, unsigned down) {
+                there.sample(dots_[down * 16 + right][which]);
             });
         };
         if (!goes_on) dot_at(axis.from);
@@ -145,6 +153,7 @@ private:
     /// A line that lies in this marks no pixel outside the area.
     box inner_;
     Pixel pixel_;
+    const dot_table& dots_ = dot_samples();
 };
 
 /// Calls `set(x, y)` for the dots of a text picture that a stroke leaves in `area`. `page` is the whole picture.
