@@ -13,6 +13,7 @@
 #include "load.hpp"
 #include "parameters.hpp"
 #include "read.hpp"
+#include "system.hpp"
 #include "values.hpp"
 
 namespace cli {
@@ -37,7 +38,7 @@ auto parse(const std::string& name, std::string_view bytes, const auto& reader) 
 
 auto parse_file(const std::string& name, const auto& reader) {
     return name == "-" ? parse("standard input", frond::read_bytes(std::cin), reader)
-                       : parse(name, frond::read_file(name), reader);
+                       : parse(name, frond::read_file(path_named(name)), reader);
 }
 
 bool has_changes(const options& given) {
@@ -71,8 +72,6 @@ definition read_text(std::string_view text, notation kind, const options& given)
     return kind == notation::grammar ? std::move(read.source) : adjusted(std::move(read.source), given);
 }
 
-std::string extension_of(const std::string& name) { return lower_case(fs::path(name).extension().string()); }
-
 definition load_file(const std::string& name, const options& given) {
     return parse_file(name, [&](std::string_view text) {
         return read_text(text, notation_of(text, extension_of(name), given.entry.has_value()), given);
@@ -82,8 +81,9 @@ definition load_file(const std::string& name, const options& given) {
 void protect(const fs::path& input, const options& given) {
     if (!given.output) return;
     std::error_code ignored;
+    const fs::path output = path_named(*given.output);
     // The second test is for a tree that is yet to be saved.
-    if (fs::equivalent(input, *given.output, ignored) || input == fs::path(*given.output).lexically_normal())
+    if (fs::equivalent(input, output, ignored) || input == output.lexically_normal())
         throw usage_error("the output would replace the input");
 }
 
@@ -98,11 +98,11 @@ const preset* preset_named(const std::string& source) {
 std::string input_file(const options& given) {
     const std::string source = given.source.value_or("");
     std::error_code ignored;
-    if (source != "-" && source.find_first_of("./") == std::string::npos && !fs::exists(source, ignored)) {
+    if (source != "-" && source.find_first_of("./") == std::string::npos && !fs::exists(path_named(source), ignored)) {
         if (preset_named(source) != nullptr) throw usage_error("a preset has no entries, as a Fractint file has");
         throw std::runtime_error("there is no preset or file named " + in_quotes(source) + "; see frond --list");
     }
-    protect(source, given);
+    protect(path_named(source), given);
     return source;
 }
 
@@ -129,7 +129,7 @@ fs::path tree_file(const std::string& name, const options& given) {
     if (name.empty() || name.find_first_of("/\\") != std::string::npos) {
         throw usage_error("a tree's name must be a plain file name, not " + in_quotes(name));
     }
-    fs::path path = fs::path("trees") / (lower_case(name).ends_with(".json") ? name : name + ".json");
+    fs::path path = fs::path("trees") / path_named(lower_case(name).ends_with(".json") ? name : name + ".json");
     protect(path, given);
     return path;
 }
@@ -147,7 +147,7 @@ void apply_tree_options(definition& chosen, const options& given) {
     if (given.random && given.load) throw usage_error("choose one of -r and -l");
     if (!std::holds_alternative<gradient_tree>(chosen)) throw usage_error("-r, -l and -s are for frond tree");
     if (given.random) chosen = frond::presets::random_gradient_tree(seed_for(given));
-    if (given.load) chosen = load_file(tree_file(*given.load, given).string(), {});
+    if (given.load) chosen = load_file(file_name_of(tree_file(*given.load, given)), {});
     if (!std::holds_alternative<gradient_tree>(chosen))
         throw std::runtime_error("the file given to -l holds a pattern, not a tree");
 }
@@ -155,7 +155,7 @@ void apply_tree_options(definition& chosen, const options& given) {
 /// A damaged file holds none.
 bool holds_tree(const fs::path& path, const gradient_tree& tree) {
     try {
-        const definition there = load_file(path.string(), {});
+        const definition there = load_file(file_name_of(path), {});
         const auto* const found = std::get_if<gradient_tree>(&there);
         return found != nullptr && found->depth == tree.depth && found->policy == tree.policy;
     } catch (const std::runtime_error&) {
@@ -202,7 +202,7 @@ void save_tree(const definition& source, const options& given) {
     std::error_code problem;
     if (fs::exists(path, problem) && !given.force) {
         if (holds_tree(path, tree)) return;
-        throw std::runtime_error(frond::printable(path.string()) +
+        throw std::runtime_error(frond::printable(file_name_of(path)) +
                                  " holds something else; choose another name, or add --force");
     }
     fs::create_directories(path.parent_path(), problem);

@@ -1,11 +1,11 @@
 #include <frond/ramp.hpp>
 
 #include <algorithm>
-#include <filesystem>
 #include <iterator>
 
 #include "options.hpp"
 #include "parameters.hpp"
+#include "system.hpp"
 #include "values.hpp"
 
 namespace cli {
@@ -174,7 +174,7 @@ struct parser {
     }
 
     void choose_format() {
-        const std::string extension = lower_case(std::filesystem::path(out.output.value_or("")).extension().string());
+        const std::string extension = extension_of(out.output.value_or(""));
         const std::optional<format> implied = format_named(extension.empty() ? "" : extension.substr(1));
         if (out.job != task::draw && implied.value_or(format::text) != format::text && implied != format::lsys)
             throw usage_error("that would put text in a " + extension + " file; leave out -o, or give another name");

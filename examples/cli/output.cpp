@@ -19,6 +19,7 @@
 
 #include "output.hpp"
 #include "progress.hpp"
+#include "system.hpp"
 #include "values.hpp"
 
 namespace cli {
@@ -252,10 +253,10 @@ void write_text(const any_fractal& source, const options& given) {
 /// A reader that has seen enough and closed the pipe is no fault.
 bool reader_has_left(std::ostream& out) { return !out.flush() && errno == EPIPE; }
 
-void write_to_pipe(const std::string& name, const std::function<void(std::ostream&)>& write) {
+void write_to_pipe(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write) {
     bool has_left = false;
     try {
-        frond::write_file(name, [&](std::ostream& out) {
+        frond::write_file(path, [&](std::ostream& out) {
             write(out);
             has_left = reader_has_left(out);
         });
@@ -283,11 +284,12 @@ void deliver(const options& given, const std::function<void(std::ostream&)>& wri
         if (reader_has_left(std::cout) || std::cout) return;
         throw std::runtime_error("cannot write the output: " + std::generic_category().message(errno));
     }
+    const std::filesystem::path path = path_named(*given.output);
     // Writing to a pipe can wait for ever, and leaves nothing to clean up.
     std::error_code ignored;
-    if (std::filesystem::is_other(*given.output, ignored)) return write_to_pipe(*given.output, write);
+    if (std::filesystem::is_other(path, ignored)) return write_to_pipe(path, write);
     const deferred_signals until_cleaned_up;
-    frond::write_file(*given.output, [&](std::ostream& out) {
+    frond::write_file(path, [&](std::ostream& out) {
         write(out);
         throw_if_interrupted();
     });

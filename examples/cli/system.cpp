@@ -1,10 +1,9 @@
 #include <frond/adapters/terminal.hpp>
 
-#include <clocale>
 #include <csignal>
-#include <filesystem>
 #include <ios>
 
+#include "read.hpp"
 #include "system.hpp"
 
 #ifdef _WIN32
@@ -25,14 +24,10 @@ void prepare_streams() {
 }
 
 std::vector<std::string> arguments_of(std::span<char* const> /*given*/) {
-    std::setlocale(LC_CTYPE, ".UTF8");
     int count = 0;
     wchar_t** const wide = CommandLineToArgvW(GetCommandLineW(), &count);
     std::vector<std::string> all;
-    for (int i = 1; i < count; ++i) {
-        const std::u8string text = std::filesystem::path(wide[i]).u8string();
-        all.emplace_back(text.begin(), text.end());
-    }
+    for (int i = 1; i < count; ++i) all.push_back(file_name_of(wide[i]));
     LocalFree(wide);
     return all;
 }
@@ -48,5 +43,7 @@ std::vector<std::string> arguments_of(std::span<char* const> given) {
     return {given.begin() + (given.empty() ? 0 : 1), given.end()};
 }
 #endif
+
+std::string extension_of(std::string_view name) { return lower_case(file_name_of(path_named(name).extension())); }
 
 }  // namespace cli

@@ -35,6 +35,14 @@ class Windows(unittest.TestCase):
         self.assertEqual(len(os.listdir()), 2)
         self.assertIn("cannot read 苔.lsys", run("苔.lsys").stderr.decode())
 
+    def test_saved_trees_and_inputs_with_such_names(self):
+        self.assertEqual(run("tree", "-r", "--seed=1", "-s", "松", "-n3", "-o", "a.csv").returncode, 0)
+        self.assertEqual(os.listdir("trees"), ["松.json"])
+        self.assertEqual(run("tree", "-l", "松", "-n3", "--format=csv").stdout, Path("a.csv").read_bytes())
+        self.assertIn("松.json holds something else", run("tree", "-s", "松").stderr.decode())
+        Path("蕨").write_text("axiom: F")
+        self.assertIn("would replace the input", run("蕨", "--format=csv", "-o", "蕨").stderr.decode())
+
     def test_bytes_go_through_pipes_unchanged(self):
         self.assertEqual(run("fern", "-o", "fern.png", "--threads=2").returncode, 0)
         self.assertEqual(run("fern", "--format=png").stdout, Path("fern.png").read_bytes())
