@@ -17,7 +17,7 @@ const stage = new Stage($('stage'), {
     move: (view) => change({view}),
     turns: () => facts?.inSpace && $('turns').ariaPressed === 'true',
     turn(right, up) {
-        const [yaw, pitch] = state.turn ?? facts.turn ?? [0, 0];
+        const [yaw, pitch] = state.turn ?? facts.turn;
         change({turn: [(yaw + right) % 360, clamp(pitch + up, -90, 90)]});
     },
 });

@@ -33,41 +33,7 @@ cli::reading read_for_page(std::string_view text, const std::string& wanted, std
     return found;
 }
 
-/// The rest of each line that starts in this way.
-std::vector<std::string> lines_after(const std::string& text, const std::string& start) {
-    std::vector<std::string> found;
-    std::istringstream lines(text);
-    for (std::string line; std::getline(lines, line);) {
-        if (line.starts_with(start)) found.push_back(line.substr(start.size()));
-    }
-    return found;
-}
-
-/// The library works out an expression, as the lengths of lines.
-std::vector<double> values_of(const std::string& expressions, const std::string& grammar) {
-    std::string text;
-    for (const std::string& each : lines_after(grammar, "#define ")) text += "#define " + each + '\n';
-    std::vector<double> values;
-    frond::draw(frond::runtime_lsystem{frond::grammar(text + "axiom: " + expressions), 0},
-                [&](const frond::segment& s) { values.push_back(s.to.x); });
-    return values;
-}
-
-/// Of a setting that is one number or two, in JSON.
-std::string setting_in(const std::string& grammar, const std::string& name) {
-    const std::vector<std::string> found = lines_after(grammar, name + ": ");
-    if (found.empty()) return "null";
-    const std::string& value = found.front();
-    if (name != "view") return frond::format_number(values_of("F(" + value + ')', grammar).at(0));
-    // The two are apart at the first space or comma that leaves an expression on each side.
-    for (std::size_t at = value.find_first_of(" ,"); at != std::string::npos; at = value.find_first_of(" ,", at + 1)) {
-        std::vector<double> both;
-        if (cli::succeeds(
-                [&] { both = values_of("[F(" + value.substr(0, at) + ")]F(" + value.substr(at + 1) + ')', grammar); }))
-            return '[' + frond::format_number(both.at(0)) + ',' + frond::format_number(both.at(1)) + ']';
-    }
-    return '[' + frond::format_number(values_of("F(" + value + ')', grammar).at(0)) + ",0]";
-}
+std::string json_number(std::optional<double> value) { return value ? frond::format_number(*value) : "null"; }
 
 std::string json_list(const auto& items, const auto& write) { return '[' + joined(items, ",", write) + ']'; }
 
@@ -90,25 +56,17 @@ session::session(std::string_view text, const std::string& entry)
     auto* const system = std::get_if<frond::runtime_lsystem>(&own_.source);
     if (system == nullptr) return;
     if (!system->rules.depth()) system->depth = cli::depth_for_grammar(*system, {});
-    const std::string grammar = frond::to_lsys(system->rules);
-    std::string lines;
-    for (const std::string& each : lines_after(grammar, "#define ")) {
-        constants_.emplace_back(each.substr(0, each.find(' ')), 0);
-        lines += "[F(" + constants_.back().first + ")]";
-    }
-    if (lines.empty()) return;
-    const std::vector<double> values = values_of(lines, grammar);
-    for (std::size_t i = 0; i < values.size(); ++i) constants_.at(i).second = values[i];
+    written_ = frond::settings_of(system->rules);
 }
 
 std::string session::apply(settings wanted) {
     adjusted_ = own_.source;
-    std::string grammar;
+    std::optional<int> written_depth = cli::depth_of(own_.source);
     if (const auto* const system = std::get_if<frond::runtime_lsystem>(&own_.source)) {
         std::erase_if(wanted.changes.constants, [this](const auto& each) {
-            return std::ranges::count(constants_, each.first, &std::pair<std::string, double>::first) == 0;
+            return std::ranges::count(written_.constants, each.first, &std::pair<std::string, double>::first) == 0;
         });
-        grammar = frond::to_lsys(system->rules);
+        written_depth = system->rules.depth();
         adjusted_ = frond::adjust(*system, wanted.changes);
     }
     const bool has_generations =
@@ -131,20 +89,20 @@ std::string session::apply(settings wanted) {
     const auto write_constant = [](const auto& each) {
         return '[' + quoted_text(each.first) + ',' + frond::format_number(each.second) + ']';
     };
+    const frond::point view = written_.view.value_or(frond::point{});
     std::ostringstream json;
     json << R"({"segments":)"
          << quoted_text(cli::is_endless(adjusted_) ? "endless"
                         : segments                 ? std::to_string(*segments)
                                                    : "countless")
          << R"(,"depth":)" << (has_generations ? std::to_string(cli::depth_of(own_.source)) : "null")
-         << R"(,"writtenDepth":)"
-         << (grammar.empty() ? std::to_string(cli::depth_of(own_.source)) : setting_in(grammar, "depth"))
-         << R"(,"angle":)" << setting_in(grammar, "angle") << R"(,"turn":)" << setting_in(grammar, "view")
-         << R"(,"repeats":)" << flag(repeats) << R"(,"random":)" << flag(cli::is_random(adjusted_)) << R"(,"inSpace":)"
+         << R"(,"writtenDepth":)" << json_number(written_depth) << R"(,"angle":)" << json_number(written_.angle)
+         << R"(,"turn":)" << '[' << json_number(view.x) << ',' << json_number(view.y) << ']' << R"(,"repeats":)"
+         << flag(repeats) << R"(,"random":)" << flag(cli::is_random(adjusted_)) << R"(,"inSpace":)"
          << flag(frond::bounds3(shown_).depth() > 1e-9 * size()) << R"(,"background":)"
          << (shown_.background() ? quoted_text(frond::format_color(shown_.background().value_or(frond::color{})))
                                  : "null")
-         << R"(,"constants":)" << json_list(constants_, write_constant) << R"(,"notes":)"
+         << R"(,"constants":)" << json_list(written_.constants, write_constant) << R"(,"notes":)"
          << json_list(own_.notes, write_note) << R"(,"entry":)" << quoted_text(entry_.value_or("")) << R"(,"entries":)"
          << json_list(entries_, quoted_text) << '}';
     return json.str();

@@ -58,8 +58,7 @@ private:
     std::vector<std::string> entries_;
     std::optional<std::string> entry_;
     cli::reading own_;
-    /// Each `#define`, with its value.
-    std::vector<std::pair<std::string, double>> constants_;
+    frond::adjustments written_;
 
     cli::definition adjusted_;
     std::vector<frond::color> colors_;

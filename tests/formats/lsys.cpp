@@ -20,6 +20,19 @@ TEST_CASE("adjusting is the same as editing the text") {
     CHECK_THROWS_WITH(frond::adjust(spiral, {.angle = std::numeric_limits<double>::infinity()}), says("not finite"));
 }
 
+TEST_CASE("a grammar tells its own settings, however they are spelt") {
+    const frond::adjustments own = frond::settings_of(
+        frond::grammar("#define R 3\nangle: 22,5; axiom: F(7)\n#define Q R*R + 1\nview: (Q, (R / 2)); F(s) -> F(s*2)"));
+    CHECK(own.angle == 22.5);
+    CHECK_FALSE(own.heading);
+    CHECK(own.view == frond::point{10, 1.5});
+    CHECK(own.constants == decltype(own.constants){{"R", 3}, {"Q", 10}});
+
+    const frond::adjustments few = frond::settings_of(frond::grammar("heading: -90; axiom: F"));
+    CHECK(few.heading == -90);
+    CHECK((!few.angle && !few.view && few.constants.empty()));
+}
+
 TEST_CASE("a grammar is written in ASCII, a statement to a line") {
     const frond::grammar book("# a caption\nn=4, δ=22,5°\nX\np1 : X → F−X\n#define k 1\nfinal: X -> F(k)");
     CHECK(frond::to_lsys(book, 2) == "#define k 1\nangle: 22,5\ndepth: 2\naxiom: X\nX -> F-X\nfinal: X -> F(k)\n");

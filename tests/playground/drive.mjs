@@ -143,7 +143,9 @@ onPage('a drag moves the last picture at once, and turns what is in space', link
         return new DOMMatrix(document.querySelector('#stage canvas').style.transform).e;
     });
     assert.ok(Math.abs(moved - 60) < 0.01);
-    await type(page, '#define V 5; angle: 90; view: V * 2 10 / 2; axiom: F+F&F/+F');
+    await type(page, '#define V 5; angle: 89,5; view: ((V * 2), V); axiom: F+F&F/+F');
+    assert.equal(await textOf(page, 'messages'), '');
+    assert.equal(await page.locator('input[type=range]').nth(1).inputValue(), '89.5');
     const before = await pictureOf(page);
     await page.mouse.move(800, 300);
     await page.mouse.down();

@@ -4,6 +4,7 @@
 #include <frond/lsystem/lsystem.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -36,6 +37,26 @@ inline void apply(const adjustments& changes, draft& out) {
 inline draft draft_of(const grammar& rules) { return {frond_text(rules), parse_grammar(frond_text(rules)).clauses}; }
 
 }  // namespace detail
+
+/// What the grammar itself sets, with its expressions worked out: where a slider starts. Costs a parse.
+inline adjustments settings_of(const grammar& rules) {
+    using detail::keyword;
+    const detail::draft written = detail::draft_of(rules);
+    const detail::rules_view tables = frond_rules(rules);
+    adjustments own;
+    if (written.has(keyword::angle)) own.angle = tables.settings.angle;
+    if (written.has(keyword::heading)) own.heading = tables.settings.heading;
+    if (written.has(keyword::view)) own.view = tables.settings.view;
+    const detail::evaluator machine(tables);
+    std::uint32_t index = 0;
+    for (const auto& [kind, definition] : written.statements) {
+        if (kind != keyword::definition) continue;
+        // The table also holds the plain numbers in expressions, which have no code.
+        while (tables.constants[index].code.size == 0) ++index;
+        own.constants.emplace_back(detail::draft::name_in(definition).view(), machine.constant_at(index++));
+    }
+    return own;
+}
 
 /// The same L-system, depth, length and seed with other settings. Costs a few parses: microseconds. Throws `error`
 /// for a constant that the grammar does not have.

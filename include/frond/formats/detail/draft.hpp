@@ -55,12 +55,14 @@ public:
         add(kind, {spelt(value) + (second ? " " + spelt(*second) : ""), 0});
     }
 
+    static traced name_in(const traced& definition) { return definition.part(0, past_name(definition.view(), 0)); }
+
     /// Gives a constant that is there another value.
     void redefine(std::string_view name, double value) {
         std::string known;
         for (auto& [kind, definition] : statements) {
             if (kind != keyword::definition) continue;
-            const traced its_name = definition.part(0, past_name(definition.view(), 0));
+            const traced its_name = name_in(definition);
             if (its_name.view() == name) {
                 definition = its_name + " " + spelt(value);
                 return;
