@@ -82,7 +82,8 @@ private:
 
     /// Calls `visit(copy, grade)` for the copies that make up the piece of a grade. One without a grade is a line.
     constexpr void each_copy(std::size_t grade, const auto& visit) const {
-        const double share = share_at(grade);
+        // A scale like 1/3 leads exactly to the edge of a grade, where its last bit must not decide.
+        const double share = share_at(grade) * (1 + 1e-9);
         for (std::uint32_t i = 0; i < tree_.copies().size();) {
             const copy& next = tree_.copies()[i];
             const bool is_line = lines_[next.last_map] || next.scale <= share;
