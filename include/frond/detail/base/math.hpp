@@ -17,6 +17,15 @@ inline constexpr double degrees_per_radian = 57.29577951308232;
 /// At run time without a branch, which the signs of coordinates would make hard to guess.
 constexpr double absolute(double x) { return std::is_constant_evaluated() ? (x < 0 ? -x : x) : std::fabs(x); }
 
+/// `a * b + c`. Where a processor can fuse the two, g++ chooses afresh wherever code is inlined whether it does, and
+/// with which product. This leaves it no choice.
+constexpr double multiply_add(double a, double b, double c) {
+#ifdef __FP_FAST_FMA
+    if (!std::is_constant_evaluated()) return std::fma(a, b, c);
+#endif
+    return a * b + c;
+}
+
 // Not std::min and std::max: <windows.h> makes macros of those names.
 template <class T>
 constexpr T smaller(T a, T b) {

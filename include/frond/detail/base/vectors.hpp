@@ -38,20 +38,21 @@ constexpr point3 minus(point3 a, point3 b) { return {a.x - b.x, a.y - b.y, a.z -
 constexpr point scaled(point v, double factor) { return {v.x * factor, v.y * factor}; }
 constexpr point3 scaled(point3 v, double factor) { return {v.x * factor, v.y * factor, v.z * factor}; }
 
-/// `from` plus `factor` times `way`. With one product to a sum a compiler has only one way to fuse them, so equal
-/// inputs give equal bits wherever this is inlined. Curves stay connected because of it.
+/// `from` plus `factor` times `way`. Equal inputs give equal bits wherever this is inlined, so curves stay connected.
 constexpr point moved(point from, point way, double factor) {
-    return {way.x * factor + from.x, way.y * factor + from.y};
+    return {multiply_add(way.x, factor, from.x), multiply_add(way.y, factor, from.y)};
 }
 constexpr point3 moved(point3 from, point3 way, double factor) {
-    return {way.x * factor + from.x, way.y * factor + from.y, way.z * factor + from.z};
+    return {multiply_add(way.x, factor, from.x), multiply_add(way.y, factor, from.y),
+            multiply_add(way.z, factor, from.z)};
 }
 
-constexpr double dot(point a, point b) { return a.x * b.x + a.y * b.y; }
-constexpr double dot(point3 a, point3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+constexpr double dot(point a, point b) { return multiply_add(a.x, b.x, a.y * b.y); }
+constexpr double dot(point3 a, point3 b) { return multiply_add(a.z, b.z, dot(flat(a), flat(b))); }
 
 constexpr point3 cross(point3 a, point3 b) {
-    return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+    return {multiply_add(a.y, b.z, -(a.z * b.y)), multiply_add(a.z, b.x, -(a.x * b.z)),
+            multiply_add(a.x, b.y, -(a.y * b.x))};
 }
 
 constexpr double length(point v) { return square_root(dot(v, v)); }
