@@ -16,6 +16,8 @@ TEST_CASE("the lazy range gives the segments that are drawn") {
     }
 }
 
+// Before version 16, clang cannot compile the views of libstdc++.
+#if !defined(__clang__) || __clang_major__ >= 16 || !defined(__GLIBCXX__)
 TEST_CASE("views take only what they need from the lazy range") {
     const auto is_level = [](const frond::segment& one) { return one.from.y == one.to.y; };
     std::vector<double> ends;
@@ -24,6 +26,10 @@ TEST_CASE("views take only what they need from the lazy range") {
         ends.push_back(one.to.x);
     }
     CHECK(ends == std::vector<double>{1, 0, -1});
+}
+#endif
+
+TEST_CASE("the lazy range of nothing is empty") {
     auto nothing = frond::segments(frond::presets::hilbert{.depth = 0});
     CHECK((nothing.begin() == nothing.end()));
 }

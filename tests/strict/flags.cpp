@@ -5,6 +5,7 @@
 #include <frond/frond.hpp>
 
 #include <bit>
+#include <cfloat>
 #include <cmath>
 #include <cstdint>
 #include <cstdio>
@@ -60,7 +61,7 @@ void check_drawings() {
     expect(svg.str().size() > 20'000, "an SVG");
     expect(frond::rasterize(dragon{}, {.width = 50, .height = 50}).pixels != std::vector(2500, frond::rgb(0xffffff)),
            "pixels");
-#ifndef __FAST_MATH__
+#if !defined(__FAST_MATH__) && FLT_EVAL_METHOD == 0
     using exact = frond::lsystem<"axiom: A(0.1); A(x) : x*10 - 1 = 0 -> $F A(x) F(x*3+0.7)">;
     expect(drawn(exact{}).size() == 8, "an expression that rounds at each step");
 #endif
