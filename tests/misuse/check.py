@@ -20,7 +20,7 @@ if times := re.search(r"warn (\d+) times", demand):
     if "error:" in output or len(re.findall(f"warning:.*{wanted}", output)) != int(times[1]):
         sys.exit(f"expected {times[1]} warnings that say {wanted!r}, but got:\n{output}")
     sys.exit()
-# Clang shows a message in several strings.
-first_lines = re.sub(r' *", "', " ", "\n".join(output.splitlines()[:8]))
+# Clang shows a message in several strings, or letter by letter.
+first_lines = re.sub(r' *", "', " ", "\n".join(output.splitlines()[:8])).replace("', '", "")
 if output.count("error:") != 1 or wanted not in first_lines:
     sys.exit(f"expected one error that says {wanted!r}, but got:\n{output}")

@@ -7,6 +7,7 @@
 #include <array>
 #include <cstddef>
 #include <string_view>
+#include <utility>
 
 // Parsing a string literal while compiling, and keeping the result or showing the fault.
 namespace frond::detail {
@@ -29,7 +30,7 @@ struct says {
     char text[Rows][Columns + 1];
 };
 
-template <auto Fault>
+template <auto... Fault>
 inline constexpr bool grammar_is_valid = false;
 
 /// The start of `text` that fits a row, up to a space if there is one.
@@ -51,7 +52,7 @@ constexpr auto spell_out() {
     constexpr grammar_fault fault = Fault();
     constexpr message whole("line ", fault.at.line, ", column ", fault.at.column, ": ", fault.cause.view(), "; ",
                             fault.remedy.view());
-#ifdef __clang__
+#if defined(__clang__) && __clang_major__ >= 15
     constexpr std::size_t columns = 36;
 #else
     constexpr std::size_t columns = whole.view().size();
@@ -70,9 +71,15 @@ constexpr auto spell_out() {
     return rows;
 }
 
-template <auto Fault>
+template <auto... Fault>
 constexpr void bad_grammar() {
-    static_assert(grammar_is_valid<Fault>, "frond: bad grammar");
+    static_assert(grammar_is_valid<Fault...>, "frond: bad grammar");
+}
+
+/// Clang 14 shows a string as numbers, so it gets the message letter by letter.
+template <auto Fault, std::size_t... At>
+constexpr void spell_bad_grammar(std::index_sequence<At...> /*letters*/) {
+    bad_grammar<Fault.text[0][At]...>();
 }
 
 struct table_sizes {
@@ -125,7 +132,15 @@ constexpr table_sizes sizes_of(std::string_view text) {
 template <literal Text>
 constexpr auto freeze() {
     constexpr table_sizes sizes = sizes_of(Text.view());
-    if constexpr (sizes.faulty) static_cast<void>(&bad_grammar<spell_out<fault_in<Text>>()>);
+    if constexpr (sizes.faulty) {
+        // It is named and not called, which would be a second error.
+        constexpr auto fault = spell_out<fault_in<Text>>();
+#if defined(__clang__) && __clang_major__ < 15
+        static_cast<void>([=] { spell_bad_grammar<fault>(std::make_index_sequence<sizeof fault.text - 1>{}); });
+#else
+        static_cast<void>(&bad_grammar<fault>);
+#endif
+    }
     // A harmless grammar stands in for a bad one, so that the fault is the only error.
     constexpr std::string_view text = sizes.faulty ? "axiom: F" : Text.view();
     return frozen_rules<(sizes.faulty ? sizes_of(text) : sizes)>(parse_grammar(text).rules);
