@@ -151,10 +151,9 @@ TEST_CASE("the last bit of a scale does not change the segments") {
     for (const double ratio : {1.0 / 3, 0.25, 0.2}) {
         const auto count_for = [](double scale) {
             const maps dust{{scale, 0, 0, scale, 0, 0}, {scale, 0, 0, scale, 1 - scale, 0}};
-            std::vector<std::uint64_t> counts;
-            for (int i = 0; i < 40; ++i)
-                counts.push_back(
-                    frond::count(frond::runtime_ifs<>{.maps = dust, .min_size = 1.01e-9 * std::pow(1.3, i)}));
+            std::vector<std::uint64_t> counts(40);
+            for (std::size_t i = 0; i < counts.size(); ++i)
+                counts[i] = frond::count(frond::runtime_ifs<>{.maps = dust, .min_size = 1.01e-9 * std::pow(1.3, i)});
             return counts;
         };
         CHECK(count_for(std::nextafter(ratio, 0.0)) == count_for(std::nextafter(ratio, 1.0)));
