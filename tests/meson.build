@@ -4,8 +4,16 @@ if not catch2_dep.found()
 endif
 
 python = import('python').find_installation()
+level = get_option('quick_tests') ? ['optimization=g'] : []
 catch2_main = static_library('catch2_main', 'support/main.cpp', dependencies: catch2_dep, cpp_args: '-O0')
-support = static_library('support', 'support/language.cpp', 'support/language_generator.cpp', 'support/oracle.cpp', dependencies: [frond_dep, catch2_dep])
+support = static_library(
+  'support',
+  'support/language.cpp',
+  'support/language_generator.cpp',
+  'support/oracle.cpp',
+  dependencies: [frond_dep, catch2_dep],
+  override_options: level,
+)
 
 suites = {
   'core': [
@@ -90,7 +98,7 @@ foreach name, sources : suites
     sources,
     dependencies: [frond_dep, catch2_dep, threads_dep],
     link_with: [catch2_main, support],
-    override_options: ['unity=on', 'unity_size=99'],
+    override_options: ['unity=on', 'unity_size=99'] + level,
   )
   test(name, suite, timeout: 300)
 endforeach
@@ -109,7 +117,7 @@ docs_source = custom_target(
   command: [python, files('docs.py'), '@OUTPUT@'],
   build_always_stale: true,
 )
-docs = executable('docs', docs_source, dependencies: [frond_dep, threads_dep])
+docs = executable('docs', docs_source, dependencies: [frond_dep, threads_dep], override_options: level)
 test('docs', docs, workdir: meson.current_build_dir(), timeout: 300)
 
 if not meson.is_cross_build()

@@ -13,4 +13,4 @@ struct painter {
 #endif
 };
 
-const bool drawn = frond::draw(frond::presets::horn{}, painter{});
+const bool painted = frond::draw(frond::presets::horn{}, painter{});

@@ -3,7 +3,7 @@
 #include <frond/presets/curves.hpp>
 
 #ifdef MISUSE
-const bool drawn = frond::draw(frond::presets::koch{}, [](frond::point) {});
+const bool sunk = frond::draw(frond::presets::koch{}, [](frond::point) {});
 #else
-const bool drawn = frond::draw(frond::presets::koch{}, [](frond::segment) {});
+const bool sunk = frond::draw(frond::presets::koch{}, [](frond::segment) {});
 #endif
