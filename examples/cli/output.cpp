@@ -127,17 +127,16 @@ bool shows_progress(const options& given) {
     return frond::is_terminal(2) && (given.output || given.kind == format::text || !frond::is_tty(1));
 }
 
-template <class Rows>
+/// `Segment` is given because g++ 16 crashes if the parameter's type is chosen by `sink3<Rows>`.
+template <class Rows, class Segment>
 struct csv_buffer {
     std::ostringstream text;
     Rows rows{text};
 
-    bool operator()(const std::conditional_t<frond::sink3<Rows>, frond::segment3, frond::segment>& one) {
-        return rows(one);
-    }
+    bool operator()(const Segment& one) { return rows(one); }
 };
 
-template <class Rows>
+template <class Rows, class Segment>
 void write_csv(const any_fractal& whole, std::string_view header, const options& given) {
     const any_fractal source = in_view(whole, given);
     const std::uint64_t total = count_drawn(whole, source, given.limit.value_or(default_limit), given);
@@ -153,8 +152,8 @@ void write_csv(const any_fractal& whole, std::string_view header, const options&
         for (std::uint64_t first = 0, size = 0; first < total && out; first += size) {
             size = std::min<std::uint64_t>(total - first, 1 << 17);
             frond::draw_parallel(
-                frond::slice(source, first, first + size), given.threads, [] { return csv_buffer<Rows>{}; },
-                [&](csv_buffer<Rows>& done) { out << done.text.view(); });
+                frond::slice(source, first, first + size), given.threads, [] { return csv_buffer<Rows, Segment>{}; },
+                [&](csv_buffer<Rows, Segment>& done) { out << done.text.view(); });
             bar.advance(size);
         }
     });
@@ -303,8 +302,8 @@ void write_drawing(const definition& source, const options& given) {
         case format::svg: return write_svg(chosen, is_endless(source) && !given.range && !given.resolution, given);
         case format::png: return write_png(chosen, given);
         case format::csv:
-            return given.in_space ? write_csv<frond::csv3_sink>(chosen, frond::csv3_header, given)
-                                  : write_csv<frond::csv_sink>(chosen, frond::csv_header, given);
+            return given.in_space ? write_csv<frond::csv3_sink, frond::segment3>(chosen, frond::csv3_header, given)
+                                  : write_csv<frond::csv_sink, frond::segment>(chosen, frond::csv_header, given);
         default: return write_model(chosen, given);
     }
 }
