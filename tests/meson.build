@@ -123,7 +123,7 @@ test('docs', docs, workdir: meson.current_build_dir(), timeout: 300)
 if not meson.is_cross_build()
   test('portable', executable('portable', 'strict/portable.cpp', dependencies: [frond_dep, threads_dep], override_options: ['optimization=0']))
   foreach name : ['bracket', 'member', 'setting', 'sink', 'stray']
-    test('misuse ' + name, python, args: [files('misuse/check.py', 'misuse' / name + '.cpp'), cpp.cmd_array()])
+    test('misuse ' + name, python, args: [files('misuse/check.py', 'misuse' / name + '.cpp'), cpp.cmd_array()], timeout: 120)
   endforeach
   test('command', python, args: [files('command.py'), command, meson.project_version()], timeout: 300)
 endif

@@ -1,8 +1,9 @@
-// Must warn 6 times: has the wrong parameters
+// Must warn in 6 ways: has the wrong parameters
 #include <frond/draw.hpp>
 #include <frond/presets/patterns.hpp>
 
 #include <functional>
+#include <tuple>
 #include <vector>
 
 using run = std::span<const frond::point>;
@@ -72,14 +73,9 @@ struct with_number : plain {
     int polyline(run /*points*/, const frond::pen& /*stroke*/) { return 0; }
 };
 
-template <class Sink>
-bool misuse(Sink sink) {
-    return frond::draw(frond::presets::horn{}, sink);
-}
-
 with_method wrapped;
 with_number counting;
-const bool misused[]{misuse(with_template{}),   misuse(with_overloads{}),
-                     misuse(with_static{}),     misuse(with_secret_and_template{}),
-                     misuse(std::ref(wrapped)), misuse(std::ref(counting))};
+std::tuple sinks{with_template{},   with_overloads{},  with_static{}, with_secret_and_template{},
+                 std::ref(wrapped), std::ref(counting)};
+const bool misused = frond::draw(frond::presets::horn{}, std::get<MISUSE>(sinks));
 #endif
