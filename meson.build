@@ -14,6 +14,7 @@ if not meson.is_subproject()
   # Users compile the headers under their own flags, so we compile them under strict ones.
   add_project_arguments(cpp.get_supported_arguments('-Wshadow', '-Wconversion', '-Wsign-conversion'), language: 'cpp')
   threads_dep = dependency('threads')
+  level = get_option('quick_tests') ? ['optimization=g'] : []
 
   install_subdir('include/frond', install_dir: get_option('includedir'))
   subdir('.packaging')

@@ -21,6 +21,7 @@ command = executable(
 )
 
 foreach name : ['baked', 'first_picture', 'gcode', 'leaves', 'own_shape', 'own_sink', 'own_tree', 'spruce', 'vertex_buffer']
-  example = executable(name, name + '.cpp', dependencies: frond_dep)
-  test('example ' + name, example, workdir: meson.current_build_dir(), timeout: 300, suite: name == 'own_sink' ? 'long' : [])
+  is_long = name == 'own_sink'
+  example = executable(name, name + '.cpp', dependencies: frond_dep, override_options: is_long ? [] : level)
+  test('example ' + name, example, workdir: meson.current_build_dir(), timeout: 300, suite: is_long ? 'long' : [])
 endforeach

@@ -4,7 +4,6 @@ if not catch2_dep.found()
 endif
 
 python = import('python').find_installation()
-level = get_option('quick_tests') ? ['optimization=g'] : []
 catch2_main = static_library('catch2_main', 'support/main.cpp', dependencies: catch2_dep, cpp_args: '-O0')
 support = static_library(
   'support',
@@ -107,8 +106,9 @@ strict = executable(
   'strict',
   'strict/everything.cpp',
   'strict/main.cpp',
-  link_with: static_library('bare', 'strict/bare.cpp', dependencies: frond_dep, override_options: ['cpp_eh=none', 'cpp_rtti=false']),
+  link_with: static_library('bare', 'strict/bare.cpp', dependencies: frond_dep, override_options: ['cpp_eh=none', 'cpp_rtti=false'] + level),
   dependencies: [frond_dep, threads_dep],
+  override_options: level,
 )
 test('strict', strict)
 
