@@ -56,6 +56,13 @@ bool add(const std::string& name, const frond::fractal auto& source, frond::sink
     });
 }
 
+/// Lists a baseline as an error.
+inline bool add_mismatch(const std::string& name) {
+    benchmark::RegisterBenchmark(name.c_str(),
+                                 [](benchmark::State& state) { state.SkipWithError("it draws other segments"); });
+    return false;
+}
+
 /// Times `baseline(depth, sink)` with the checksum. Unless it gives the same segments as `source` at a depth that
 /// fits in memory, it is listed as an error.
 template <frond::fractal Fractal>
@@ -74,11 +81,7 @@ bool add_baseline(const std::string& name, const Fractal& source, int checked_de
         same = same && next < want.size() && near(s.from, want[next].from) && near(s.to, want[next].to);
         ++next;
     });
-    if (!same || next != want.size()) {
-        benchmark::RegisterBenchmark(name.c_str(),
-                                     [](benchmark::State& state) { state.SkipWithError("it draws other segments"); });
-        return false;
-    }
+    if (!same || next != want.size()) return add_mismatch(name);
     return add_checksum(name, frond::count(source),
                         [depth = source.depth, baseline](const auto& sink) { baseline(hidden(depth), sink); });
 }

@@ -13,6 +13,7 @@ suite = executable(
   'lsystems.cpp',
   'own.cpp',
   'pictures.cpp',
+  'plants.cpp',
   'queries.cpp',
   'recursions.cpp',
   'rewriting.cpp',

@@ -4,7 +4,7 @@ namespace test {
 namespace {
 
 /// Each symbol with its first argument, and a dash for each segment.
-std::string story(const frond::fractal auto& source, std::string_view symbols) {
+std::string spelling(const frond::fractal auto& source, std::string_view symbols) {
     std::string told;
     const auto dash = [&](const frond::segment& /*one*/) { told += '-'; };
     frond::draw(source, frond::listening(dash, symbols, [&](const frond::symbol& one) {
@@ -23,13 +23,13 @@ std::vector<frond::symbol> heard(const frond::fractal auto& source, std::string_
 
 TEST_CASE("chosen symbols come in order among the segments") {
     constexpr frond::lsystem<"angle: 30; axiom: A(1); A(n) -> F[+L(n)]KA(n+1)"> shoot{.depth = 2};
-    CHECK(story(shoot, "L") == "-L1-L2");
-    CHECK(story(shoot, "AK") == "-K-KA3");
-    CHECK(story(frond::any_fractal(shoot), "[ F") == "F-[F-[");
-    CHECK(story(parsed("axiom: F Leaf(4) L Bud; Bud -> F; Leaf(x) -> Leaf(x)", 1), "Leaf, Root") == "-Leaf4-");
-    CHECK(story(frond::slice(shoot, 0, 1), "L") + '|' + story(frond::slice(shoot, 1, 2), "L") == "-L1|-L2");
-    CHECK(story(frond::window(shoot, {{1.5, -1}, {3, 1}}), "L") == "-L2");
-    CHECK(story(frond::presets::y_tree{.depth = 1}, "F") ==
+    CHECK(spelling(shoot, "L") == "-L1-L2");
+    CHECK(spelling(shoot, "AK") == "-K-KA3");
+    CHECK(spelling(frond::any_fractal(shoot), "[ F") == "F-[F-[");
+    CHECK(spelling(parsed("axiom: F Leaf(4) L Bud; Bud -> F; Leaf(x) -> Leaf(x)", 1), "Leaf, Root") == "-Leaf4-");
+    CHECK(spelling(frond::slice(shoot, 0, 1), "L") + '|' + spelling(frond::slice(shoot, 1, 2), "L") == "-L1|-L2");
+    CHECK(spelling(frond::window(shoot, {{1.5, -1}, {3, 1}}), "L") == "-L2");
+    CHECK(spelling(frond::presets::y_tree{.depth = 1}, "F") ==
           std::string(frond::count(frond::presets::y_tree{.depth = 1}), '-'));
 }
 
@@ -58,6 +58,20 @@ TEST_CASE("a symbol has the turtle's place, axes, step and pen") {
     CHECK(leaf.step == 1);
     CHECK(leaf.pen.width == 6);
     CHECK(heard(parsed("angle: 90; axiom: +F~L"), "L").at(0).left == frond::point3{1, 0, 0});
+}
+
+TEST_CASE("a plan's marks keep their axes whatever the step, and its slices and windows find them at once") {
+    for (const std::string step : {"0", "-2", "1e-140"}) {
+        const std::vector<frond::symbol> leaves =
+            heard(parsed("angle: 90; axiom: @(" + step + ")A; A -> ^LFA", 300), "L");
+        CHECK(frond::detail::distance(leaves.at(0).forward, {0, 0, 1}) < 1e-15);
+        CHECK(leaves.at(0).step == Approx(std::stod(step)));
+    }
+    const frond::runtime_lsystem row = parsed("axiom: A; A -> AA; final: A -> FL", 50);
+    const std::uint64_t far = std::uint64_t{1} << 49;
+    CHECK(spelling(frond::slice(row, far, far + 2), "L") == "-L-L");
+    CHECK(heard(frond::slice(row, far, far + 1), "L").at(0).position.x == static_cast<double>(far + 1));
+    CHECK(spelling(frond::window(row, {{1e9 + 0.5, -1}, {1e9 + 1.5, 1}}), "L") == "-L-");
 }
 
 TEST_CASE("the axes stay orthonormal along a quarter of a million turns") {

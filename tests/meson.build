@@ -60,9 +60,10 @@ suites = {
     'presets/recorded.cpp',
     'tree/tree.cpp',
   ],
-  'ways': [
+  'dispatch': [
     'lsystem/detail/growth_counts.cpp',
-    'lsystem/detail/run/native.cpp',
+    'lsystem/detail/run/columns/branches.cpp',
+    'lsystem/detail/run/dispatch.cpp',
     'lsystem/detail/run/outcomes.cpp',
     'lsystem/detail/run/planner.cpp',
   ],

@@ -1,7 +1,11 @@
 #include <frond/adapters/parallel_raster.hpp>
 #include <frond/parallel.hpp>
 
+#include <functional>
+#include <list>
+#include <mutex>
 #include <stdexcept>
+#include <thread>
 
 #include "support/dialects.hpp"
 #include "support/oracle.hpp"
@@ -26,6 +30,64 @@ TEST_CASE("threads together see what one sink sees", "[threads]") {
         CHECK(difference(all.segments, each.expected).empty());
     }
 }
+
+/// The story that some threads tell together, and the number of them that heard a symbol.
+std::pair<story, int> tell_on_threads(const frond::any_fractal& source, std::string_view symbols, unsigned threads) {
+    std::list<story> parts;
+    std::mutex guard;
+    struct listener : frond::listening<recorder, std::function<void(const frond::symbol&)>> {
+        const story* own;
+    };
+    const auto make = [&] {
+        const std::scoped_lock lock(guard);
+        story& own = parts.emplace_back();
+        return listener{{own.drawn, symbols, [&own](const frond::symbol& one) { own.hear(one); }}, &own};
+    };
+    std::pair<story, int> all;
+    frond::draw_parallel(source, threads, make, [&](const listener& part) {
+        all.first.append(*part.own);
+        all.second += part.own->symbols.empty() ? 0 : 1;
+    });
+    return all;
+}
+
+TEST_CASE("threads share the symbols too", "[threads]") {
+    frond::dice luck(5);
+    for (unsigned round = 0; round < 40; ++round) {
+        const random_system system = random_system_in(any_dialect(luck), luck, round % 5 == 0 ? 30 : 1500);
+        const std::string symbols = some_symbols(luck);
+        INFO(system.text << "\ndepth: " << system.depth << "\nsymbols: " << symbols);
+        CHECK(is_same_story(tell_on_threads(twin_of(system), symbols, 2 + round % 6).first,
+                            tell(twin_of(system), symbols)));
+    }
+    const frond::runtime_lsystem shrub = parsed("angle: 30; axiom: A; A -> F[&L][&A]/[^A]", 11);
+    frond::scene<> garden;
+    garden.add(shrub, {.angle = 20, .scale = 2, .mirrored = true});
+    garden.add(frond::presets::y_tree{.depth = 1});
+    for (const frond::any_fractal& each : std::vector<frond::any_fractal>{
+             shrub, frond::prepare(shrub), frond::slice(shrub, 7), frond::measure(shrub).value(), garden,
+             parsed("angle: 30; axiom: A; A -> F[&L][&(rand(9,40))A]/[^A]", 11)}) {
+        const auto [heard, listeners] = tell_on_threads(each, "L", 3);
+        CHECK(listeners == 3);
+        CHECK(is_same_story(heard, tell(each, "L")));
+        CHECK(identical(heard.drawn.segments, collect(each)));
+    }
+    CHECK(tell_on_threads(parsed("angle: 9; axiom: A(0); A(n) : n < 999 -> [&L]A(n+1); A(n) -> F", 90), "L", 4)
+              .first.symbols.size() == 90);
+}
+
+#ifdef CPU_COUNT
+TEST_CASE("by default there is a thread for each processor that the program may use", "[threads]") {
+    std::size_t sinks = 0;
+    std::thread([&] {
+        cpu_set_t one{};
+        CPU_SET(static_cast<std::size_t>(sched_getcpu()), &one);
+        if (sched_setaffinity(0, sizeof one, &one) != 0) return;
+        frond::draw_parallel(frond::presets::koch{}, 0, [] { return recorder{}; }, [&](auto& /*part*/) { ++sinks; });
+    }).join();
+    CHECK(sinks == 1);
+}
+#endif
 
 TEST_CASE("threads work in space", "[threads]") {
     struct keeper {

@@ -60,7 +60,12 @@ any_fractal colored(const any_fractal& source, const options& given) {
 /// What `--range` and `--simplify` leave.
 any_fractal selected(const definition& source, const options& given) {
     any_fractal chosen = colored(as_fractal(source), given);
-    if (given.range) chosen = frond::slice(chosen, given.range->first, given.range->second);
+    if (given.range) {
+        // Without a plan, all that comes before a range has to be drawn too.
+        const std::uint64_t limit = given.limit.value_or(default_limit);
+        if (given.range->first > limit && !frond::is_self_similar(chosen)) chosen = measured(chosen, given);
+        chosen = frond::slice(chosen, given.range->first, given.range->second);
+    }
     if (given.resolution) chosen = frond::simplify(chosen, *given.resolution);
     return frond::is_self_similar(chosen) ? chosen : measured(chosen, given);
 }

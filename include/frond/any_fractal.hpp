@@ -60,8 +60,8 @@ private:
 
     // These friends are templates, or a type that converts to this one, like `windowed<any_fractal>`, could call them.
     template <std::same_as<any_fractal> Self>
-    friend detail::any_plan frond_plan(const Self& self, detail::request wanted) {
-        return self.held_->erased().plan(wanted);
+    friend detail::any_plan frond_plan(const Self& self, detail::any_request auto wanted) {
+        return self.held_->erased().plan({wanted, detail::symbols_in(wanted)});
     }
     friend any_facts frond_facts(const std::same_as<any_fractal> auto& self) { return self.held_->erased().facts(); }
 

@@ -107,8 +107,10 @@ public:
 private:
     using detail::wrapper<Fractal>::source_;
 
-    friend constexpr detail::plan_type<Fractal> frond_plan(const colorized& self, detail::request wanted) {
-        detail::plan_type<Fractal> planned = detail::plan_of(self.source_, wanted);
+    friend constexpr detail::plan_type<Fractal> frond_plan(const colorized& self, detail::any_request auto wanted) {
+        // A mark takes the colour of the segment before it, which the filter sees to.
+        if (!detail::symbols_in(wanted).empty()) return {};
+        detail::plan_type<Fractal> planned = detail::plan_of(self.source_, detail::request(wanted));
         bool fits = true;
         planned.visit([&](auto& whole) { fits = detail::colorize_plan(whole, self.colors_); });
         if (!fits) return {};

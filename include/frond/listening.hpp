@@ -16,8 +16,7 @@ namespace frond {
 /// drawing order among the segments. `hear` returns nothing, or a bool that is false to stop the drawing.
 ///
 /// Throws `error` if the other sink is listening too. `symbols` is borrowed, and is written like a grammar's `draw:`,
-/// as in "L K" or "Leaf Bud". An L-system is then drawn symbol by symbol on one thread, in memory that follows depth.
-/// Other fractals have no symbols.
+/// as in "L K" or "Leaf Bud". Only L-systems have symbols.
 template <detail::any_sink Sink, std::invocable<const symbol&> Hear>
     requires detail::sink_result<std::invoke_result_t<Hear&, const symbol&>>
 class listening : public detail::canvas<Sink> {
@@ -31,7 +30,7 @@ public:
     [[nodiscard]] constexpr detail::wishes frond_wishes() const {
         detail::wishes wanted = detail::canvas<Sink>::frond_wishes();
         wanted.symbols = symbols_;
-        // A plan has no symbols.
+        // The plans that a shortcut takes have no marks.
         wanted.plans = nullptr;
         return wanted;
     }

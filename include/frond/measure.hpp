@@ -64,7 +64,7 @@ public:
 private:
     using detail::wrapper<Fractal>::source_;
 
-    friend detail::plan_type<Fractal> frond_plan(const measured& self, detail::request wanted) {
+    friend detail::plan_type<Fractal> frond_plan(const measured& self, detail::any_request auto wanted) {
         return self.found_ ? detail::plan_type<Fractal>{} : detail::plan_of(self.source_, wanted);
     }
 

@@ -19,7 +19,8 @@
 
 namespace frond {
 
-/// Draws `source` on `threads` threads, or with 0 on one for each processor, each taking one slice into its own sink.
+/// Draws `source` on `threads` threads, or with 0 on one for each processor that the program may use, each taking one
+/// slice into its own sink.
 ///
 /// `make_sink()` is called once on each thread, perhaps at the same time. When all are done, `combine(sink&)` is called
 /// on this thread for each sink, in drawing order. Together the sinks have seen what one sink would have, bit for bit
@@ -28,8 +29,7 @@ namespace frond {
 ///
 /// A fractal that is not self-similar is shared out by its branches, if it is a tree, a grammar with brackets but no
 /// context or cut, or a scene of those. `restyle` can be shared out whenever its source can, and `window` when its
-/// source is flat and is shared out by branches. Any other fractal is drawn on this thread into one sink, and so is
-/// every fractal if the sink is `listening`.
+/// source is flat and is shared out by branches. Any other fractal is drawn on this thread into one sink.
 template <fractal Fractal, std::invocable MakeSink, std::invocable<std::invoke_result_t<MakeSink&>&> Combine>
     requires detail::any_sink<std::invoke_result_t<MakeSink&>>
 bool draw_parallel(const Fractal& source, unsigned threads, MakeSink make_sink, Combine combine) {
@@ -41,24 +41,23 @@ bool draw_parallel(const Fractal& source, unsigned threads, MakeSink make_sink, 
 
     using canvas = detail::canvas<std::invoke_result_t<MakeSink&>>;
     const std::size_t asked = detail::thread_count(threads);
-    if constexpr (canvas::may_listen) {
-        auto only = make_sink();
-        const bool complete = draw(source, only);
-        combine(only);
-        return complete;
-    }
-    const detail::plan_type<Fractal> planned =
-        detail::plan_of(source, {canvas::in_space ? detail::viewpoint::straight : detail::viewpoint::turned});
+    // The first sink says which plan is wanted.
+    std::vector<std::unique_ptr<share>> shares;
+    shares.emplace_back(new share{make_sink()});
+    const auto wanted = detail::request_of(canvas(shares[0]->target));
+    const detail::plan_type<Fractal> planned = detail::plan_of(source, wanted);
     if (planned.segments().overflowed) detail::fail("the number of segments does not fit 64 bits", "draw a slice");
     const detail::list<detail::subtree> subtrees =
         planned || asked == 1 ? detail::list<detail::subtree>{} : detail::subtrees_of(source);
     const std::size_t slices = planned || !subtrees.empty() ? asked : 1;
 
-    std::vector<std::unique_ptr<share>> shares(slices);
+    shares.resize(slices);
     std::atomic<std::size_t> first_stopped = slices;
     detail::run_on_threads(slices, [&](std::size_t i, const std::atomic<bool>& failed) {
-        shares[i].reset(new share{make_sink()});
+        if (i > 0) shares[i].reset(new share{make_sink()});
         canvas out(shares[i]->target);
+        if (out.frond_wishes().symbols != detail::symbols_in(wanted))
+            detail::fail("the sinks listen for different symbols", "give each the same");
         const auto go_on = [&] {
             return !failed.load(std::memory_order_relaxed) && i < first_stopped.load(std::memory_order_relaxed);
         };

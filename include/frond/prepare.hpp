@@ -82,8 +82,9 @@ private:
         detail::kept_plans<plan_type> straight;
     };
 
-    friend plan_type frond_plan(const prepared& self, detail::request wanted) {
-        if (wanted.resolution > 0 && self.kept_->turned.lent().has_endless_piece())
+    friend plan_type frond_plan(const prepared& self, detail::any_request auto wanted) {
+        if (!detail::symbols_in(wanted).empty() ||
+            (wanted.resolution > 0 && self.kept_->turned.lent().has_endless_piece()))
             return detail::plan_of(self.kept_->source, wanted);
         const bool is_straight = self.kept_->facts.has_depth && wanted.seen == detail::viewpoint::straight;
         return (is_straight ? self.kept_->straight : self.kept_->turned).lent();

@@ -148,18 +148,19 @@ private:
 
     /// One plan for all the members. It is empty if a member has no plan that this placement can hold.
     template <class Placement>
-    [[nodiscard]] constexpr detail::plan<Placement> merged(detail::request wanted) const {
+    [[nodiscard]] constexpr detail::plan<Placement> merged(const detail::any_request auto& wanted) const {
         detail::plan<Placement> all;
         detail::list<detail::piece_id> roots;
         for (const member& each : members_) {
             const std::size_t before = roots.size();
-            detail::plan_of(each.source, {wanted.seen, wanted.resolution / each.scale})
-                .visit([&]<class Own>(const detail::plan<Own>& own) {
-                    if constexpr (requires { Placement::from(Own{}); }) {
-                        if (all.part_count() + own.part_count() <= detail::max_plan_parts / 2)
-                            roots.push_back(all.adopt(own, each.scale));
-                    }
-                });
+            auto own_request = wanted;
+            own_request.resolution /= each.scale;
+            detail::plan_of(each.source, own_request).visit([&]<class Own>(const detail::plan<Own>& own) {
+                if constexpr (requires { Placement::from(Own{}); }) {
+                    if (all.part_count() + own.part_count() <= detail::max_plan_parts / 2)
+                        roots.push_back(all.adopt(own, each.scale));
+                }
+            });
             if (roots.size() == before) return {};
         }
         for (std::size_t i = 0; i < roots.size(); ++i) all.add(roots[i], Placement::from(members_[i].place));
@@ -167,11 +168,11 @@ private:
         return all;
     }
 
-    friend constexpr auto frond_plan(const scene& self, detail::request wanted) {
-        detail::flat_plan level = self.merged<detail::placement>(wanted);
+    friend constexpr auto frond_plan(const scene& self, detail::any_request auto wanted) {
+        detail::flat_plan level = self.template merged<detail::placement>(wanted);
         if constexpr (std::is_base_of_v<detail::plan<detail::placement3>, detail::plan_type<Fractal>>) {
             return level ? detail::any_plan(std::move(level))
-                         : detail::any_plan(self.merged<detail::placement3>(wanted));
+                         : detail::any_plan(self.template merged<detail::placement3>(wanted));
         } else {
             return level;
         }

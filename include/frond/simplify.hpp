@@ -29,7 +29,9 @@ public:
 private:
     using detail::wrapper<Fractal>::source_;
 
-    friend constexpr detail::plan_type<Fractal> frond_plan(const simplified& self, detail::request wanted) {
+    friend constexpr detail::plan_type<Fractal> frond_plan(const simplified& self, detail::any_request auto wanted) {
+        // A piece that became one segment would lose its marks.
+        if (!detail::symbols_in(wanted).empty()) return {};
         detail::plan_type<Fractal> planned = detail::plan_of(self.source_, {wanted.seen, self.resolution_});
         detail::simplify_plan(planned, self.resolution_);
         planned.visit([](auto& whole) { whole.set_endless(false); });

@@ -108,8 +108,9 @@ public:
 private:
     using detail::wrapper<Fractal>::source_;
 
-    friend constexpr detail::plan_type<Fractal> frond_plan(const sliced& self, detail::request wanted) {
-        return detail::slice_of(detail::plan_of(self.source_, {wanted.seen}), self.first_, self.last_);
+    friend constexpr detail::plan_type<Fractal> frond_plan(const sliced& self, detail::any_request auto wanted) {
+        wanted.resolution = 0;
+        return detail::slice_of(detail::plan_of(self.source_, wanted), self.first_, self.last_);
     }
 
     friend constexpr detail::facts_type<Fractal> frond_facts(const sliced& self) {

@@ -34,7 +34,7 @@ struct window_filter : filter<Canvas> {
     constexpr window_filter(Canvas& target, const box& shown) : filter<Canvas>(target), area(shown) {}
 
     box area;
-    /// Set when a batch or a polygon has something in the box.
+    /// Set when a batch, a polygon or a mark has something in the box.
     bool found = false;
 
     constexpr bool operator()(const segment_for<Canvas>& one) {
@@ -68,7 +68,9 @@ struct window_filter : filter<Canvas> {
     constexpr bool frond_symbol(const symbol& one)
         requires Canvas::may_listen
     {
-        return !contains(area, flat(one.position)) || out.frond_symbol(one);
+        if (!contains(area, flat(one.position))) return true;
+        found = true;
+        return out.frond_symbol(one);
     }
 };
 
@@ -88,7 +90,8 @@ public:
         const detail::plan_type<Fractal> planned = detail::plan_to_draw(source_, out);
         if (!planned) return detail::draw_near(source_, area_, filter);
         detail::canvas inner(filter);
-        for (detail::walk batches(planned, {true, Canvas::in_space}); batches.next(area_) && batches.send(inner);) {
+        for (detail::walk batches(planned, {true, detail::needs_of(out).depths});
+             batches.next(area_) && batches.send(inner);) {
             if (std::exchange(filter.found, false)) batches.note_find();
         }
     }

@@ -78,6 +78,11 @@ formula defined_ratio() {
     return made_of("R", [](const values&) { return 1 / 1.456; });
 }
 
+formula random(double low, double high) {
+    return made_of("rand(" + written(low) + ',' + written(high) + ')',
+                   [=](const values& given) { return low + (high - low) * given.back(); });
+}
+
 formula call(std::string_view name, const formula& a) {
     static const std::map<std::string_view, double (*)(double)> all{
         {"-", [](double x) { return -x; }},
@@ -166,9 +171,14 @@ struct node {
 
 using generation = std::vector<node>;
 
-/// A letter's dice are its parent's child, numbered by how many letters follow it in the rule.
-void append(generation& out, const std::vector<letter>& word, const values& parameters, frond::dice luck) {
+/// A letter's dice are its parent's child, numbered by how many letters follow it in the rule. Their second roll is
+/// for `rand`, which finds it after the parameters.
+void append(generation& out, const std::vector<letter>& word, values parameters, frond::dice luck) {
+    parameters.push_back(0);
     for (std::size_t i = 0; i < word.size(); ++i) {
+        frond::dice own = luck.child(word.size() - 1 - i);
+        own.bits();
+        parameters.back() = own.uniform();
         values arguments;
         for (const formula& each : word[i].arguments) arguments.push_back(each.value(parameters));
         out.push_back({word[i].symbol, std::move(arguments), luck.child(word.size() - 1 - i)});
@@ -226,13 +236,25 @@ class turtle {
 public:
     drawing segments;
     std::vector<frond::color> fills;
+    std::vector<heard_symbol> symbols;
 
     /// Every rotation is off by up to `tremor` radians.
     turtle(const grammar& rules, const generation& word, int depth, double tremor = 0)
         : rules_(rules), tremor_(tremor), now_{.step = std::pow(rules.shrink, -depth), .width = rules.width} {
         turn(now_.axes.up, rules.heading);
         now_.other_axes = now_.axes;
-        for (const node& each : word) obey(each.symbol, each.arguments);
+        for (const node& each : word) {
+            symbols.push_back({{each.symbol},
+                               each.arguments,
+                               segments.size(),
+                               seen_in_space(now_.at),
+                               seen_in_space(now_.axes.forward),
+                               seen_in_space(now_.axes.left * now_.hand),
+                               seen_in_space(now_.axes.up),
+                               now_.step,
+                               pen()});
+            obey(each.symbol, each.arguments);
+        }
     }
 
     /// True if a decision was close, or if sizes are so far apart that one tolerance does not suit them all.
@@ -356,11 +378,14 @@ private:
 
     [[nodiscard]] frond::pen pen() const { return {now_.width, frond::rgb(rules_.palette[now_.color])}; }
 
-    [[nodiscard]] frond::point seen(vec at) const {
+    [[nodiscard]] frond::point seen(vec at) const { return {seen_in_space(at).x, seen_in_space(at).y}; }
+
+    [[nodiscard]] frond::point3 seen_in_space(vec at) const {
         const double right = radians(rules_.view.x);
         const double up = radians(rules_.view.y);
         const double nearness = at.x * std::sin(right) + at.z * std::cos(right);
-        return {at.x * std::cos(right) - at.z * std::sin(right), at.y * std::cos(up) - nearness * std::sin(up)};
+        return {at.x * std::cos(right) - at.z * std::sin(right), at.y * std::cos(up) - nearness * std::sin(up),
+                at.y * std::sin(up) + nearness * std::cos(up)};
     }
 
     const grammar& rules_;
@@ -389,7 +414,8 @@ std::optional<random_system> grow(const grammar& rules, std::uint64_t seed, std:
         if (drawn.segments.size() > segments) break;
         if (drawn.segments.size() > best.expected.size()) {
             is_fragile = drawn.is_fragile();
-            best = {best.text, depth, seed, std::move(drawn.segments), std::move(drawn.fills)};
+            best = {
+                best.text, depth, seed, std::move(drawn.segments), std::move(drawn.fills), std::move(drawn.symbols)};
             best_word = std::move(last);
         }
         word = rewritten(rules, word, false);

@@ -34,6 +34,23 @@ struct dialect {
     bool tropism = false;
     bool cut = false;
     bool finals = false;
+    /// Lengths and angles with `rand`.
+    bool rand = false;
+};
+
+/// A symbol of a finished word, with what it borrows.
+struct heard_symbol {
+    std::string name;
+    std::vector<double> arguments;
+    std::size_t segments_before = 0;
+    frond::point3 position;
+    frond::point3 forward;
+    frond::point3 left;
+    frond::point3 up;
+    double step = 1;
+    frond::pen pen;
+
+    friend bool operator==(const heard_symbol&, const heard_symbol&) = default;
 };
 
 /// A grammar, and what `record` should see of it at this depth and seed.
@@ -43,6 +60,8 @@ struct random_system {
     std::uint64_t seed = 0;
     drawing expected;
     std::vector<frond::color> fills;
+    /// Every symbol of the word.
+    std::vector<heard_symbol> symbols{};
 };
 
 /// It draws at most `segments`, but more than an eighth of that, and always something.
@@ -71,6 +90,8 @@ struct formula {
 formula parameter(std::size_t index);
 /// Every grammar has this as a `#define`.
 formula defined_ratio();
+/// A letter may have one of these.
+formula random(double low, double high);
 /// A function, or a sign.
 formula call(std::string_view name, const formula& a);
 /// A function, or an operator.

@@ -124,6 +124,7 @@ private:
     }
 
     formula angle() {
+        if (has_.rand && chance(0.6)) return one_of({random(10, 40), random(-400, 400), s() * random(20, 90)});
         if (arity_ == 0 || chance(0.4)) return one_of({30, 90, 137.5, -17.3, 400, 0, 360 / formula(7)});
         if (chance(0.6)) return one_of({s() * 40, n() * 15, t() * 137.5, 20 + s() * n(), call("-", s()) * 25});
         return one_of({call("sin", t() * s() * 50) * 30, call("cos", s() * 70) * 45, call("atan", s()),
@@ -133,6 +134,7 @@ private:
     }
 
     formula length() {
+        if (has_.rand && chance(0.3)) return s() * random(0.5, 1.5);
         if (arity_ == 0) return one_of({1, 0.5, 2, 1.3, defined_ratio()});
         return one_of({s(), s(), s(), s() * 0.6, s() / 1.5, call("sqrt", s()), call("^", s(), 2) + 0.25});
     }
@@ -157,7 +159,7 @@ private:
 
     void put_turn(std::string_view from) {
         const char which = symbol(from);
-        if (chance(arity_ > 0 ? 0.4 : 0.15)) return put(which, {angle()});
+        if (chance(arity_ > 0 || has_.rand ? 0.4 : 0.15)) return put(which, {angle()});
         for (int run = pick({1, 1, 1, 1, 1, 2, 3, 5}); run > 0; --run) put(which);
     }
 

@@ -7,8 +7,7 @@
 #include <frond/lsystem/detail/parse/literal.hpp>
 #include <frond/lsystem/detail/parse/parser.hpp>
 #include <frond/lsystem/detail/rules.hpp>
-#include <frond/lsystem/detail/run/native.hpp>
-#include <frond/lsystem/detail/run/ways.hpp>
+#include <frond/lsystem/detail/run/dispatch.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -43,8 +42,8 @@ struct lsystem {
 
     template <class Canvas>
     constexpr void generate(Canvas& out) const {
-        if constexpr (settings.uses.space) {
-            generate(detail::seen_from(tables, out.frond_wishes().seen), out);
+        if constexpr (settings.uses.space || Canvas::may_listen) {
+            generate(detail::grammar_for(tables, detail::request_of(out)).view(), out);
         } else {
             generate(tables, out);
         }
@@ -64,10 +63,6 @@ private:
     template <class Canvas>
     constexpr void generate(const detail::rules_view& seen, Canvas& out) const {
         detail::output_to<Canvas> target(out);
-        if constexpr (Canvas::may_listen) {
-            if (!target.wanted.symbols.empty())
-                return detail::reciter<settings.uses>(seen, detail::options_of(*this), target).run();
-        }
         if constexpr (settings.may_repeat) {
             if (detail::play(own_plan(detail::plan_lsystem<settings.uses, detail::purpose::drawing>(
                                  seen, detail::options_of(*this))),
@@ -78,20 +73,18 @@ private:
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void interpret(const detail::rules_view& seen, detail::output& out) const {
-        detail::interpreter<settings.uses> turtle(seen, detail::options_of(*this), out);
-        if constexpr (detail::suits_native_code(detail::rules_of<Grammar>))
-            turtle.use(detail::native_code<detail::rules_of<Grammar>>::run);
-        turtle.run();
+        detail::interpreter<settings.uses>(seen, detail::options_of(*this), out).run();
     }
 
     using own_facts = detail::facts<detail::possibilities{.depth = settings.uses.space}>;
 
     friend constexpr own_facts frond_facts(const lsystem& self) { return {detail::lsystem_facts(tables, self.depth)}; }
 
-    friend constexpr auto frond_plan([[maybe_unused]] const lsystem& self, [[maybe_unused]] detail::request wanted) {
+    friend constexpr auto frond_plan([[maybe_unused]] const lsystem& self,
+                                     [[maybe_unused]] detail::any_request auto wanted) {
         if constexpr (settings.may_repeat) {
             return own_plan(detail::plan_lsystem<settings.uses, detail::purpose::queries>(
-                detail::seen_from(tables, wanted.seen), detail::options_of(self)));
+                detail::grammar_for(tables, wanted).view(), detail::options_of(self)));
         } else {
             return detail::no_plan{};
         }
@@ -144,11 +137,8 @@ struct runtime_lsystem {
     template <class Canvas>
     void generate(Canvas& out) const {
         detail::output_to<Canvas> target(out);
-        const detail::rules_view seen = detail::seen_from(tables(), target.wanted.seen);
-        if constexpr (Canvas::may_listen) {
-            if (!target.wanted.symbols.empty())
-                return detail::recite_text<Canvas>(seen, detail::options_of(*this), target);
-        }
+        const auto own = detail::grammar_for(tables(), detail::request_of(out));
+        const detail::rules_view& seen = own.view();
         if (detail::play(detail::plan_text<detail::purpose::drawing, Canvas>(seen, detail::options_of(*this)), out))
             return;
         detail::interpret_text<Canvas>(seen, detail::options_of(*this), target);
@@ -165,8 +155,8 @@ private:
 
     // This is a template, so that a program that has only literals does not compile it.
     template <std::same_as<runtime_lsystem> Self>
-    friend detail::any_plan frond_plan(const Self& self, detail::request wanted) {
-        return detail::plan_text<detail::purpose::queries, Self>(detail::seen_from(self.tables(), wanted.seen),
+    friend detail::any_plan frond_plan(const Self& self, detail::any_request auto wanted) {
+        return detail::plan_text<detail::purpose::queries, Self>(detail::grammar_for(self.tables(), wanted).view(),
                                                                  detail::options_of(self));
     }
 };

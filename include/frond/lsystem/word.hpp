@@ -44,12 +44,13 @@ public:
 
     [[nodiscard]] std::uint64_t results() const { return spelt_; }
 
-    static sequel grow(const letter& /*bud*/, const double* /*arguments*/, int /*depth*/, lineage /*luck*/) {
-        return sequel::as_usual;
+    static next_action grow(const letter& /*bud*/, const double* /*arguments*/, int /*depth*/, lineage /*luck*/,
+                            bool /*is_watched*/) {
+        return next_action::as_usual;
     }
 
-    sequel read(const letter& each, const double* arguments, int /*depth*/) {
-        if (each.act == action::cut) return sequel::cut;
+    next_action read(const letter& each, const double* arguments, int /*depth*/) {
+        if (each.act == action::cut) return next_action::cut;
         const std::string_view name = spelling_of(each.symbol, grammar_.names);
         const bool is_word = name.size() > 1 && !is_subscripted(name);
         if (is_letter(name[0]) && ends_in_letter_ && (is_word || ends_in_word_)) text_ += ' ';
@@ -61,7 +62,7 @@ public:
             text_.append(i == 0 ? "(" : ",").append(digits, write_number(digits, arguments[i]));
         }
         if (each.arity > 0) text_ += ')';
-        return text_.size() < 256 ? sequel::go_on : sequel::pause;
+        return text_.size() < 256 ? next_action::go_on : next_action::pause;
     }
 
 private:

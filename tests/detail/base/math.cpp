@@ -19,19 +19,18 @@ TEST_CASE("our sine and cosine agree with the standard library's") {
 }
 
 TEST_CASE("dice and directions in bulk are those of one at a time") {
-    constexpr std::size_t size = 1437;
+    constexpr std::size_t size = 3201;
     for (const auto way : {frond::detail::kernel::scalar, frond::detail::best_kernel()}) {
         std::vector<double> angles(size + 7);
         std::vector<std::uint64_t> seeds(size + 7);
-        for (std::size_t i = 0; i < size; ++i) angles[i] = static_cast<double>(seeds[i] = i) / 2 - 359;
+        for (std::size_t i = 0; i < size; ++i) angles[i] = static_cast<double>(seeds[i] = i) / 2 - 800;
         std::vector<double> cosines = angles;
         std::vector<double> sines = angles;
         std::vector<std::uint64_t> rolls = seeds;
         frond::detail::turn_table(way, angles.data(), cosines.data(), sines.data(), size);
         frond::detail::roll_table(way, seeds.data(), rolls.data(), size);
         for (std::size_t i = 0; i < size; ++i) {
-            const double slack = std::fmod(angles[i], 90) == 0 ? 0 : 4e-16;
-            REQUIRE(gap({cosines[i], sines[i]}, frond::detail::direction(angles[i])) <= slack);
+            REQUIRE(frond::point{cosines[i], sines[i]} == frond::detail::direction(angles[i]));
             REQUIRE(rolls[i] == frond::dice(i).bits());
         }
     }

@@ -16,7 +16,7 @@ class adapter_source {
 public:
     /// Keeps the plan for the viewpoint `seen`.
     adapter_source(erased_fractal<Plan, Facts> source, viewpoint seen)
-        : source_(source), seen_(seen), plan_(source.plan({seen})), facts_(source.facts()) {}
+        : source_(source), seen_(seen), plan_(source.plan({{seen}})), facts_(source.facts()) {}
 
     void generate(auto& out) const {
         if (!play(plan_to_draw(*this, out), out)) source_.generate(out);
@@ -29,7 +29,7 @@ private:
         const bool is_other_view = Facts::may.depth && self.facts_.has_depth && wanted.seen != self.seen_;
         const bool is_other_detail =
             Facts::may.endless && wanted.resolution > 0 && (!self.plan_ || self.plan_.has_endless_piece());
-        return is_other_view || is_other_detail ? self.source_.plan(wanted) : self.plan_.lent();
+        return is_other_view || is_other_detail ? self.source_.plan({wanted}) : self.plan_.lent();
     }
     friend Facts frond_facts(const adapter_source& self) { return self.facts_; }
 

@@ -25,11 +25,14 @@ inline constexpr int max_expression_nesting = 64;
 inline constexpr std::uint32_t max_context = 64;
 inline constexpr std::size_t max_polygon_corners = std::size_t{1} << 20;
 
-/// The most symbols and arguments in a generation held for its contexts, and the most work to make all generations.
-inline constexpr std::size_t max_generation_size = std::size_t{1} << 22;
-inline constexpr std::uint64_t max_context_work = std::uint64_t{1} << 26;
+/// The most symbols in a generation that is held for its contexts. An argument takes the room of four.
+inline constexpr std::size_t max_generation_size = std::size_t{1} << 27;
 
-/// A grammar without a plan may read this many symbols and instructions, and more for each segment that it draws.
+/// The most work to make all generations, given the symbols in the latest.
+constexpr std::uint64_t most_context_work(std::uint64_t symbols) { return (std::uint64_t{1} << 27) + 64 * symbols; }
+
+/// A grammar without a plan may read this many symbols and instructions, and more for each segment that it draws:
+/// these, and enough to try each of its rules a few times.
 inline constexpr std::uint64_t max_idle_work = std::uint64_t{1} << 26;
 inline constexpr std::uint64_t max_work_per_segment = 256;
 

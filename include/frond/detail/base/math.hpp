@@ -30,6 +30,12 @@ constexpr double multiply_add(double a, double b, double c) {
     return a * b + c;
 }
 
+/// One of two values. Unlike `?:`, this has an overload for `lanes`.
+template <class T>
+constexpr T select(bool test, const T& yes, const T& no) {
+    return test ? yes : no;
+}
+
 // These replace std::min and std::max, as <windows.h> makes macros of those names.
 template <class T>
 constexpr T smaller(T a, T b) {
@@ -52,6 +58,11 @@ constexpr std::uint32_t size_of(const auto& table) { return static_cast<std::uin
 /// Rounds to the nearest whole number, halves away from zero. The result must fit 64 bits.
 constexpr std::int64_t to_whole(double x) { return static_cast<std::int64_t>(x + (x < 0 ? -0.5 : 0.5)); }
 
+/// As `to_whole(x * factor)`, with the same bits wherever it is inlined.
+constexpr std::int64_t to_whole(double x, double factor) {
+    return static_cast<std::int64_t>(multiply_add(x, factor, x < 0 ? -0.5 : 0.5));
+}
+
 constexpr double square_root(double x) {
     if (!std::is_constant_evaluated()) return std::sqrt(x);
     if (x == 0 || x == 1) return x;
@@ -63,6 +74,7 @@ constexpr double square_root(double x) {
 
 /// The same angle, exactly, between -360 and 360.
 constexpr double within_one_turn(double degrees) {
+    if (std::bit_cast<std::uint64_t>(degrees) << 1 < std::bit_cast<std::uint64_t>(360.0) << 1) return degrees;
     check_coordinate(degrees);
     double rest = absolute(degrees);
     double turns = 360;
@@ -73,27 +85,35 @@ constexpr double within_one_turn(double degrees) {
     return degrees < 0 ? -rest : rest;
 }
 
-/// The cosine and sine of at most 45 degrees, by their Taylor series. `Number` is a double or a vector of doubles.
+/// `1/a - x/b + x*x/c - x*x*x/d`.
+template <class Number>
+[[FROND_DETAIL_INLINE]] constexpr Number four_terms(const Number& x, const Number& square, double a, double b, double c,
+                                                    double d) {
+    return multiply_add(multiply_add(x, -1 / d, 1 / c), square, multiply_add(x, -1 / b, 1 / a));
+}
+
+/// The cosine and sine of at most 45 degrees, by their Taylor series. `Number` is `double` or `lanes`.
 template <class Number>
 [[FROND_DETAIL_INLINE]] constexpr void taylor(const Number& degrees, Number& cosine, Number& sine) {
     const Number x = degrees * 0.017453292519943295;
     const Number x2 = x * x;
     const Number x4 = x2 * x2;
     // The terms go in pairs, by Estrin's scheme, so that the processor can work on several at once.
-    const Number even =
-        (1.0 / 2 - 1.0 / 24 * x2 + (1.0 / 720 - 1.0 / 40320 * x2) * x4) +
-        (1.0 / 3628800 - 1.0 / 479001600 * x2 + (1.0 / 87178291200 - 1.0 / 20922789888000 * x2) * x4) * (x4 * x4);
-    const Number odd =
-        (1.0 / 6 - 1.0 / 120 * x2 + (1.0 / 5040 - 1.0 / 362880 * x2) * x4) +
-        (1.0 / 39916800 - 1.0 / 6227020800 * x2 + (1.0 / 1307674368000 - 1.0 / 355687428096000 * x2) * x4) * (x4 * x4);
-    cosine = 1.0 - x2 * even;
-    sine = x - x * (x2 * odd);
+    const Number even = multiply_add(four_terms(x2, x4, 3628800, 479001600, 87178291200, 20922789888000), x4 * x4,
+                                     four_terms(x2, x4, 2, 24, 720, 40320));
+    const Number odd = multiply_add(four_terms(x2, x4, 39916800, 6227020800, 1307674368000, 355687428096000), x4 * x4,
+                                    four_terms(x2, x4, 6, 120, 5040, 362880));
+    cosine = multiply_add(-x2, even, 1);
+    sine = multiply_add(-x, x2 * odd, x);
 }
+
+inline constexpr double cosine_of_30 = 0.8660254037844386;
+inline constexpr double cosine_of_45 = 0.7071067811865476;
 
 [[FROND_DETAIL_NOINLINE]] constexpr point octant_direction(double degrees) {
     if (degrees == 0) return {1, 0};
-    if (absolute(degrees) == 30) return {0.8660254037844386, degrees / 60};
-    if (absolute(degrees) == 45) return {0.7071067811865476, degrees / 45 * 0.7071067811865476};
+    if (absolute(degrees) == 30) return {cosine_of_30, degrees / 60};
+    if (absolute(degrees) == 45) return {cosine_of_45, degrees / 45 * cosine_of_45};
     point way;
     taylor(degrees, way.x, way.y);
     return way;
@@ -101,9 +121,9 @@ template <class Number>
 
 /// The unit vector at an angle. Exact at multiples of 90 degrees, which keeps square grids on whole numbers.
 constexpr point direction(double degrees) {
-    if (absolute(degrees) <= 45) return octant_direction(degrees);
+    if (absolute(degrees) < 44) return octant_direction(degrees);
     const double reduced = within_one_turn(degrees);
-    const std::int64_t quarters = to_whole(reduced * (1.0 / 90));
+    const std::int64_t quarters = to_whole(reduced, 1.0 / 90);
     const auto [x, y] = octant_direction(reduced - 90 * static_cast<double>(quarters));
     // 0 - y, unlike -y, is never a negative zero.
     const point turned[]{{x, y}, {0 - y, x}, {0 - x, 0 - y}, {y, 0 - x}};

@@ -9,12 +9,25 @@
 #include <thread>
 #include <vector>
 
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 namespace frond::detail {
 
-/// The number of threads to use. An `asked` of 0 means one for each processor.
+/// The number of processors that this thread, and so those that it starts, may run on.
+inline unsigned usable_processors() {
+#ifdef CPU_COUNT
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return static_cast<unsigned>(CPU_COUNT(&allowed));
+#endif
+    return std::thread::hardware_concurrency();
+}
+
+/// The number of threads to use. An `asked` of 0 means one for each usable processor.
 inline std::size_t thread_count(unsigned asked) {
     if (asked > max_threads) fail("the number of threads is past the limit of 1024", "use fewer");
-    return asked > 0 ? asked : larger(1U, std::thread::hardware_concurrency());
+    return asked > 0 ? asked : clamped(usable_processors(), 1U, max_threads);
 }
 
 /// Calls `work(index, failed)` for each index below `count`, all at once, and waits for them.

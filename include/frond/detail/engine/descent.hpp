@@ -4,6 +4,8 @@
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/plan.hpp>
 
+#include <type_traits>
+
 namespace frond::detail {
 
 /// One occurrence of a piece: a part, in the coordinates of the piece that the descent began with.
@@ -12,13 +14,28 @@ struct visit : part<Placement> {
     /// The largest coordinate on the way here, which bounds the rounding error.
     double magnitude = 0;
 
-    /// The visit of one of this piece's parts. `own_end` is this piece's end in its own coordinates.
+    /// Becomes the visit of a part of `outer`, whose piece has the end `own_end` in its own coordinates.
+    ///
+    /// Each member is written in place. Building a whole visit and then copying it took most of a descent's time.
+    [[FROND_DETAIL_INLINE]] constexpr void set(const visit& outer, const part<Placement>& use,
+                                               const typename Placement::vector& own_end) {
+        this->piece = use.piece;
+        this->tint = outer.tint.is_set ? outer.tint : use.tint;
+        copy(outer.locate(use.end, own_end), this->end);
+        copy(outer.locate(use.place.origin, own_end), this->place.origin);
+        copy(outer.place.turn(use.place.x_axis), this->place.x_axis);
+        copy(outer.place.turn(use.place.y_axis), this->place.y_axis);
+        if constexpr (std::is_same_v<Placement, placement3>)
+            copy(outer.place.turn(use.place.z_axis), this->place.z_axis);
+        magnitude = larger(outer.magnitude, detail::magnitude(this->place.origin));
+    }
+
+    /// The visit of one of this piece's parts.
     [[nodiscard, FROND_DETAIL_INLINE]] constexpr visit of_part(const part<Placement>& use,
                                                                typename Placement::vector own_end) const {
-        const auto origin = this->locate(use.place.origin, own_end);
-        return {{use.piece, this->place.turn(use.place, origin), this->locate(use.end, own_end),
-                 this->tint.is_set ? this->tint : use.tint},
-                larger(magnitude, detail::magnitude(origin))};
+        visit inner;
+        inner.set(*this, use, own_end);
+        return inner;
     }
 };
 
@@ -51,7 +68,11 @@ public:
     /// Makes the parts of the current piece come next.
     constexpr void enter() {
         const auto& whole = (*plan_)[current_.piece];
-        stack_.push_back({current_, whole.end, plan_->parts(whole).begin(), plan_->parts(whole).end()});
+        frame& added = stack_.extend();
+        added.at = current_;
+        added.own_end = whole.end;
+        added.next = plan_->parts(whole).begin();
+        added.stop = plan_->parts(whole).end();
     }
 
     /// Moves on. False when there is nothing left.
@@ -65,7 +86,7 @@ public:
 
         frame& parent = stack_.back();
         const part<Placement>& use = Order == order::forwards ? *parent.next++ : *--parent.stop;
-        current_ = parent.at.of_part(use, parent.own_end);
+        current_.set(parent.at, use, parent.own_end);
         return true;
     }
 

@@ -9,12 +9,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 
 namespace frond::detail {
 
-/// Collects segments and polygons that are drawn one at a time, and hands them to an output in batches.
+/// Collects segments, polygons and marks that are drawn one at a time, and hands them to an output in batches.
 class line_buffer {
 public:
     /// The most lines that may be added at once.
@@ -23,7 +24,7 @@ public:
     /// Borrows the output. Unless `pens_vary`, all lines have the pen `first`.
     constexpr void open(output& out, const pen& first, bool pens_vary, bool in_space) {
         out_ = &out;
-        kind_ = {.pen = first, .kind = pens_vary ? stroke::form::assorted : stroke::form::lines};
+        run_ = {.pen = first, .kind = pens_vary ? stroke::form::assorted : stroke::form::lines};
         lines_.reserve(2 * room);
         if (in_space && out.in_space) depths_.reserve(2 * room);
         if (pens_vary) pens_.reserve(2 * room);
@@ -32,7 +33,10 @@ public:
     /// True once the output wants no more.
     [[nodiscard]] constexpr bool is_closed() const { return is_closed_; }
 
-    [[nodiscard]] constexpr std::uint64_t segments() const { return sent_ + size_; }
+    [[nodiscard]] constexpr bool needs_depths() const { return depths_.data() != nullptr; }
+
+    /// The number of segments and marks so far.
+    [[nodiscard]] constexpr std::uint64_t results() const { return results_ + size_; }
 
     [[noreturn]] static void fault(const complaint& what) { fail(what); }
 
@@ -42,7 +46,7 @@ public:
         if constexpr (std::is_same_v<Vector, point3>) {
             if (needs_depths()) depths_[size_] = {{from.z}, {to.z}};
         }
-        if (kind_.kind == stroke::form::assorted) pens_[size_] = with;
+        if (run_.kind == stroke::form::assorted) pens_[size_] = with;
         if (++size_ < room) [[likely]]
             return true;
         flush();
@@ -57,46 +61,97 @@ public:
         if constexpr (std::is_same_v<Vector, point3>) {
             if (needs_depths()) table.place(way, stamp, depthwise(where), depthwise(end), depths_.data() + size_);
         }
-        if (kind_.kind == stroke::form::assorted) {
+        if (run_.kind == stroke::form::assorted) {
             for (std::size_t i = 0; i < stamp.elements.size; ++i) pens_[size_ + i] = pens[i];
         }
         size_ += stamp.elements.size;
         if (size_ >= room) flush();
     }
 
+    /// Adds the lines that have these indexes in some tables. Each depth has the z of both ends. A table that this
+    /// buffer does not need may be null.
+    void gather(borrowed<std::uint32_t> indexes, const frond::line* lines, const point* depths, const pen* pens) {
+        for (const std::uint32_t* next = indexes.begin(); next != indexes.end() && !is_closed_;) {
+            const std::size_t count = smaller(room - size_, static_cast<std::size_t>(indexes.end() - next));
+            frond::line* const out = lines_.data() + size_;
+            for (std::size_t i = 0; i < count; ++i) out[i] = lines[next[i]];
+            for (std::size_t i = 0; i < count && depths != nullptr; ++i)
+                depths_[size_ + i] = {{depths[next[i]].x}, {depths[next[i]].y}};
+            pen* const out_pens = pens_.data() + (pens != nullptr ? size_ : 0);
+            for (std::size_t i = 0; i < count && pens != nullptr; ++i) out_pens[i] = pens[next[i]];
+            next += count;
+            if ((size_ += count) >= room) flush();
+        }
+    }
+
+    [[FROND_DETAIL_NOINLINE]] constexpr void mark(std::string_view name, borrowed<double> arguments, point3 at,
+                                                  const orientation& way, const pen& with) {
+        end_stroke();
+        strokes_.push_back({size_of(points_), size_of(marks_), with, {}, stroke::form::mark});
+        marks_.push_back({{name, {size_of(arguments_), size_of(arguments)}}, way});
+        arguments_.append(arguments.data(), arguments.size());
+        add_point(at);
+        ++results_;
+        if (marks_.size() == room) flush();
+    }
+
     constexpr void polygon(const auto* corners, std::size_t count, const pen& outline, color fill) {
-        flush();
-        corners_.clear();
-        for (std::size_t i = 0; i < count; ++i) corners_.push_back(flat(corners[i]));
-        for (std::size_t i = 0; i < count && needs_depths(); ++i) corners_.push_back({lifted(corners[i]).z});
-        send({0, static_cast<std::uint32_t>(count), outline, fill, stroke::form::polygon});
+        end_stroke();
+        strokes_.push_back({size_of(points_), static_cast<std::uint32_t>(count), outline, fill, stroke::form::polygon});
+        for (std::size_t i = 0; i < count; ++i) add_point(lifted(corners[i]));
+        results_ += count;
+        if (points_.size() >= room) flush();
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void flush() {
-        kind_.size = static_cast<std::uint32_t>(exchanged(size_, 0));
-        if (kind_.size > 0) send(kind_);
+        const bool has_only_lines = strokes_.empty();
+        has_only_lines ? static_cast<void>(run_.size = static_cast<std::uint32_t>(size_)) : end_stroke();
+        const mark_tables marks{marks_.data(), arguments_.data()};
+        const batch next{has_only_lines ? borrowed<stroke>{&run_, 1} : strokes_.from(0),
+                         points_.data(),
+                         lines_.data(),
+                         pens_.data(),
+                         point_depths_.data(),
+                         depths_.data(),
+                         &marks};
+        if (size_ > 0 || !has_only_lines) is_closed_ = is_closed_ || !out_->take(*out_, next);
+        results_ += exchanged(size_, 0);
+        run_.first = 0;
+        strokes_.clear();
+        points_.clear();
+        point_depths_.clear();
+        marks_.clear();
+        arguments_.clear();
     }
 
 private:
-    [[nodiscard]] constexpr bool needs_depths() const { return depths_.data() != nullptr; }
+    /// Makes a stroke of the lines since the last polygon or mark.
+    [[FROND_DETAIL_NOINLINE]] constexpr void end_stroke() {
+        run_.size = static_cast<std::uint32_t>(size_) - run_.first;
+        if (run_.size > 0) strokes_.push_back(run_);
+        run_.first += run_.size;
+    }
 
-    constexpr void send(const stroke& only) {
-        sent_ += only.size;
-        batch next{{&only, 1}, corners_.data(), lines_.data(), pens_.data(), nullptr, depths_.data()};
-        if (only.kind == stroke::form::polygon && needs_depths()) next.point_depths = corners_.data() + only.size;
-        is_closed_ = is_closed_ || !out_->take(*out_, next);
+    [[FROND_DETAIL_NOINLINE]] constexpr void add_point(point3 at) {
+        points_.push_back(flat(at));
+        point_depths_.push_back({at.z});
     }
 
     output* out_ = nullptr;
-    stroke kind_{};
+    /// The stroke that lines are being added to.
+    stroke run_{};
     /// These three lists are buffers: only their reserved memory is used, so that it need not be cleared.
     list<frond::line> lines_;
     list<frond::line> depths_;
     list<pen> pens_;
     std::size_t size_ = 0;
-    /// A polygon's corners, followed by their depths if those are needed.
-    list<point> corners_;
-    std::uint64_t sent_ = 0;
+    list<stroke> strokes_;
+    /// The corners of polygons and the positions of marks.
+    list<point> points_;
+    list<point> point_depths_;
+    list<detail::mark> marks_;
+    list<double> arguments_;
+    std::uint64_t results_ = 0;
     bool is_closed_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/vectors.hpp>
+#include <frond/detail/sink/batch.hpp>
 #include <frond/geometry.hpp>
 
 // A placement says where a piece is put, and is the template parameter of the plan, the walk and the queries. Both
@@ -22,6 +23,10 @@ struct placement {
     }
 
     static constexpr placement from(const placement& same) { return same; }
+
+    static constexpr placement of(const orientation& way, point3 at) {
+        return {scaled(flat(way.forward), way.step), scaled(flat(way.left), way.step), flat(at)};
+    }
 
     /// The placement that maps the unit segment along the x axis onto the line from `from` to `to`.
     static constexpr placement along(point from, point to) { return facing(from, minus(to, from)); }
@@ -60,6 +65,10 @@ struct placement3 {
         return {lifted(level.x_axis), lifted(level.y_axis), {0, 0, level.scale()}, lifted(level.origin)};
     }
 
+    static constexpr placement3 of(const orientation& way, point3 at) {
+        return {scaled(way.forward, way.step), scaled(way.left, way.step), scaled(way.up, way.step), at};
+    }
+
     /// Only the x axis is set, as a line has no use for the other axes.
     static constexpr placement3 along(point3 from, point3 to) { return {minus(to, from), {}, {}, from}; }
 
@@ -86,12 +95,17 @@ struct placement3 {
     }
 };
 
-/// Turns `a` towards `b`, and `b` along with it, by the angle whose cosine and sine are in `by`.
-[[FROND_DETAIL_INLINE]] constexpr void rotate(point3& a, point3& b, point by, bool flip = false) {
-    const double sine = flip ? -by.y : by.y;
-    const point3 turned = moved(scaled(a, by.x), b, sine);
-    b = moved(scaled(b, by.x), a, -sine);
+/// Turns `a` towards `b`, and `b` along with it. The vectors are `point3` or `lanes3`.
+template <class Vector, class Number>
+[[FROND_DETAIL_INLINE]] constexpr void rotate(Vector& a, Vector& b, const Number& cosine, const Number& sine) {
+    const Vector turned = moved(scaled(a, cosine), b, sine);
+    b = moved(scaled(b, cosine), a, -sine);
     a = turned;
+}
+
+/// This overload takes a `direction`, and with `flip` turns the other way.
+[[FROND_DETAIL_INLINE]] constexpr void rotate(point3& a, point3& b, point by, bool flip = false) {
+    rotate(a, b, by.x, flip ? -by.y : by.y);
 }
 
 /// The axes of a viewer who has gone round to the right by `view.x` degrees, and then up by `view.y`.
@@ -100,6 +114,21 @@ constexpr placement3 viewer_at(point view) {
     rotate(viewer.z_axis, viewer.x_axis, direction(view.x));
     rotate(viewer.z_axis, viewer.y_axis, direction(view.y));
     return viewer;
+}
+
+/// The turtle that a placement without shear stands for.
+[[FROND_DETAIL_NOINLINE]] constexpr orientation orientation_of(const placement3& place) {
+    // The axes are divided by the largest coordinate first, as the square of a tiny length would be 0.
+    const double size = magnitude(place.x_axis);
+    if (size < 1e-300) return {.step = 0};
+    const double step = size * length(scaled(place.x_axis, 1 / size));
+    return {scaled(place.x_axis, 1 / step), scaled(place.y_axis, 1 / step), scaled(place.z_axis, 1 / step), step};
+}
+
+constexpr orientation orientation_of(const placement& place) {
+    orientation level = orientation_of(placement3{lifted(place.x_axis), lifted(place.y_axis)});
+    level.up = {0, 0, 1};
+    return level;
 }
 
 /// Puts z in the place of x and y, so that the code that projects can compute depths too.

@@ -4,10 +4,12 @@
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/tally.hpp>
 #include <frond/detail/engine/placement.hpp>
+#include <frond/detail/sink/batch.hpp>
 #include <frond/pen.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 namespace frond::detail {
 
@@ -48,7 +50,8 @@ struct part {
     [[nodiscard]] constexpr vector locate(vector p, vector own_end) const { return p == own_end ? end : place(p); }
 };
 
-/// A drawing that is used over and over: a single line from the origin to `end`, or a list of parts.
+/// A drawing that is used over and over: a single line from the origin to `end`, a mark at the origin, or a list of
+/// parts.
 template <class Vector>
 struct piece {
     stretch parts{};
@@ -60,7 +63,8 @@ struct piece {
     /// Set if the piece stands for a drawing with detail at every size, and was made for the requested resolution.
     bool is_endless = false;
     color fill{};
-    /// A line's pen. For any other piece, the widest pen inside it, or the last of several that are equally wide.
+    /// A line's or a mark's pen. For any other piece, the widest pen inside it, or the last of several that are equally
+    /// wide.
     frond::pen pen{};
     tally segments{};
     /// Where the turtle is left.
@@ -75,7 +79,15 @@ struct piece {
     /// coarser piece is `coarser` places earlier in the plan.
     std::uint32_t coarser = 0;
     double coarser_below = 0;
+    /// The number of marks inside, up to `countless_marks`.
+    std::uint32_t marks = 0;
+    /// If the piece is a mark, its place among the plan's labels, counted from 1.
+    std::uint32_t label = 0;
+
+    [[nodiscard]] constexpr bool is_empty() const { return segments.value == 0 && marks == 0; }
 };
+
+inline constexpr std::uint32_t countless_marks = 1 << 14;
 
 /// Half the width of a pen, in the fractal's units, or 0 for a pen that is not to scale.
 constexpr double stroke_radius(const pen& stroke) { return stroke.to_scale ? stroke.width / 2 : 0; }
@@ -111,6 +123,10 @@ public:
     /// The result is valid until the next part is added.
     [[nodiscard]] constexpr borrowed<part> parts(const piece& whole) const { return parts_[whole.parts]; }
 
+    /// The name and the arguments of a piece that is a mark. The name borrows from the fractal.
+    [[nodiscard]] constexpr const label& label_of(const piece& only) const { return labels_[only.label - 1]; }
+    [[nodiscard]] constexpr const double* arguments() const { return arguments_.data(); }
+
     /// The position, among the parts of `whole`, of the part that holds segment `index`. Changes `index` to count from
     /// the start of that part.
     [[nodiscard]] constexpr std::size_t part_holding(const piece& whole, std::uint64_t& index) const {
@@ -121,7 +137,8 @@ public:
         }
     }
 
-    /// A free copy that borrows this plan and its `stamps`. Pieces may still be added to the copy.
+    /// A free copy of a plan without marks. It borrows this plan and its `stamps`. Pieces may still be added to the
+    /// copy.
     [[nodiscard]] plan lent(const stamp_store<Placement>* stamps) const {
         plan copy;
         copy.pieces_ = pieces_.lent();
@@ -141,7 +158,7 @@ public:
 
     /// Adds a part to the open piece. A part that draws nothing is dropped, so no walk ever spends time on it.
     constexpr void add(const part& next) {
-        if (pieces_[next.piece].segments.value == 0) return;
+        if (pieces_[next.piece].is_empty()) return;
         check_plan_parts(parts_.size() + 1);
         parts_.push_back(next);
     }
@@ -162,6 +179,14 @@ public:
                                .radius = 0.5});
         }
         return {latest_line_, Placement::along(from, to), to};
+    }
+
+    /// Adds a piece that is a mark. Leaves the open piece open.
+    constexpr piece_id add_mark(std::string_view name, borrowed<double> arguments, const pen& stroke) {
+        labels_.push_back({name, {size_of(arguments_), size_of(arguments)}});
+        arguments_.append(arguments.data(), arguments.size());
+        pieces_.push_back({.is_stamp = true, .pen = stroke, .marks = 1, .label = size_of(labels_)});
+        return root();
     }
 
     /// A part that draws a polygon. No piece may be open.
@@ -190,7 +215,20 @@ public:
         return root();
     }
 
-    /// Marks all the pieces so far as endless, or as standing for nothing but themselves. The pieces are copied first,
+    /// Once the whole fractal is closed, unmakes the stamps that one drawing would use too seldom to repay making them.
+    [[FROND_DETAIL_NOINLINE]] constexpr void choose_stamps() {
+        list<double> uses(size());
+        uses.back() = 1;
+        for (piece_id id = size(); id-- > 0;) {
+            piece& whole = pieces_[id];
+            if (whole.is_stamp && uses[id] > 0 && !whole.is_filled && whole.segments.value > 8)
+                whole.is_stamp = uses[id] * 1.0 * drawn_parts(whole) >= static_cast<double>(whole.segments.value);
+            if (whole.is_stamp) continue;
+            for (const part& use : parts(whole)) uses[use.piece] = smaller(uses[use.piece] + uses[id], 1e9);
+        }
+    }
+
+    /// Sets all the pieces so far as endless, or as standing for nothing but themselves. The pieces are copied first,
     /// as they may be borrowed from another plan.
     constexpr void set_endless(bool is_endless) {
         pieces_ = list<piece>(pieces_);
@@ -224,7 +262,14 @@ public:
                        own(from.center),
                        from.radius,
                        from.coarser,
-                       from.coarser_below * scale};
+                       from.coarser_below * scale,
+                       from.marks};
+            if (from.label > 0) {
+                const label& name = other.label_of(from);
+                add_mark(name.name, {other.arguments() + name.arguments.first, name.arguments.size}, {});
+                copy.label = size_of(labels_);
+                pieces_.pop_back();
+            }
             if (copy.pen.to_scale) copy.pen.width *= scale;
             pieces_.push_back(copy);
             for (const auto& use : other.parts(from))
@@ -239,9 +284,17 @@ private:
     static constexpr std::uint64_t stamp_segments = 512;
 
     /// A long rule is stamped whole, up to a point: its parts are too small to repay a visit each.
-    static constexpr bool worth_a_stamp(const piece& whole) {
-        const std::uint64_t by_parts = smaller(std::uint64_t{32} * whole.parts.size, 8 * stamp_segments);
-        return whole.segments.value <= larger(stamp_segments, by_parts);
+    [[nodiscard]] constexpr bool worth_a_stamp(const piece& whole) const {
+        const std::uint64_t by_parts = smaller(std::uint64_t{32} * drawn_parts(whole), 8 * stamp_segments);
+        return whole.segments.value <= larger(stamp_segments, by_parts) && whole.marks < countless_marks;
+    }
+
+    /// The number of parts that have segments. Marks must not change which pieces are stamps, as that changes bits.
+    [[nodiscard]] constexpr std::uint32_t drawn_parts(const piece& whole) const {
+        std::uint32_t count = whole.parts.size;
+        for (const part& use : parts(whole))
+            count -= whole.marks > 0 && pieces_[use.piece].segments.value == 0 ? 1U : 0U;
+        return count;
     }
 
     [[nodiscard]] constexpr vector center_of(const part& use) const { return use.place(pieces_[use.piece].center); }
@@ -257,6 +310,7 @@ private:
         for (const part& use : inside) {
             const piece& child = pieces_[use.piece];
             whole.segments += child.segments;
+            whole.marks = smaller(whole.marks + child.marks, countless_marks);
             whole.is_endless = whole.is_endless && child.is_endless;
             if (child.pen.to_scale == whole.pen.to_scale ? child.pen.width >= whole.pen.width : child.pen.to_scale) {
                 whole.pen = use.tint.on(child.pen);
@@ -278,6 +332,8 @@ private:
 
     list<piece> pieces_;
     list<part> parts_;
+    list<label> labels_;
+    list<double> arguments_;
     std::uint32_t open_ = 0;
     piece_id latest_line_ = 0;
     const stamp_store<Placement>* stamps_ = nullptr;

@@ -3,6 +3,8 @@
 #include <frond/detail/engine/plan.hpp>
 #include <frond/detail/sink/wishes.hpp>
 
+#include <string_view>
+#include <type_traits>
 #include <utility>
 
 // How a fractal hands its plan to the queries.
@@ -80,14 +82,37 @@ struct request {
     double resolution = 0;
 };
 
+/// A request for a plan that has a mark for each of these symbols. It has a type of its own, so that a program that
+/// does not listen compiles no code to mark a grammar. A fractal without symbols takes it as a plain request.
+struct marked_request : request {
+    std::string_view symbols{};
+};
+
+template <class Request>
+concept any_request = std::is_base_of_v<request, Request>;
+
+constexpr std::string_view symbols_in(const request& /*wanted*/) { return {}; }
+constexpr std::string_view symbols_in(const marked_request& wanted) { return wanted.symbols; }
+
+/// The request for the plan by which a fractal is drawn on this canvas.
+template <class Canvas>
+constexpr auto request_of(const Canvas& out) {
+    const wishes wanted = out.frond_wishes();
+    if constexpr (Canvas::may_listen) {
+        return marked_request{{wanted.seen}, wanted.symbols};
+    } else {
+        return request{wanted.seen};
+    }
+}
+
 /// A fractal that may be self-similar says so with a friend function `frond_plan`, which keeps plans out of its public
 /// members. The function gives the same answer each time. If the answer is a plan, `generate` draws that plan and
 /// nothing else.
 template <class Fractal>
 concept plannable = requires(const Fractal& source) { require_plan(frond_plan(source, request{})); };
 
-template <class Fractal>
-constexpr auto plan_of([[maybe_unused]] const Fractal& source, [[maybe_unused]] request wanted = {}) {
+template <class Fractal, any_request Request = request>
+constexpr auto plan_of([[maybe_unused]] const Fractal& source, [[maybe_unused]] Request wanted = {}) {
     if constexpr (plannable<Fractal>) {
         return frond_plan(source, wanted);
     } else {

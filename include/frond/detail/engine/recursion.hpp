@@ -45,6 +45,7 @@ public:
             }
         }
         if (!repeatable_) return {};
+        plan_.choose_stamps();
         return std::move(plan_);
     }
 

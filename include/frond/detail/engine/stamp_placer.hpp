@@ -29,6 +29,7 @@ public:
         ready = {store.strokes(stamp), placed(store.points(), stamp.points, at.place, at.end, placed_points_),
                  placed(store.lines(), stamp.lines, at.place, at.end, placed_lines_), store.pens(stamp)};
         if (at.tint.is_set) apply(at.tint, ready);
+        if (stamp.has_marks) ready.marks = &(marks_ = store.marks(turtle_ = orientation_of(at.place)));
         if constexpr (in_space) {
             if (!needs_depths_) return;
             const placement3 inwards = depthwise(at.place);
@@ -91,6 +92,8 @@ private:
     list<line, cache_line> line_depths_;
     list<stroke> tinted_strokes_;
     list<pen> tinted_pens_;
+    orientation turtle_;
+    mark_tables marks_;
     stroke single_{.size = 2};
     point single_ends_[4]{};
 };

@@ -23,6 +23,7 @@ public:
         table_entry lines{};
         stretch strokes{};
         std::uint32_t first_pen = 0;
+        bool has_marks = false;
     };
 
     /// Without `keeps_polygons`, the edges of polygons are lines like any others.
@@ -49,6 +50,8 @@ public:
             } else if (current.is_filled && keeps_polygons_) {
                 end_run();
                 add_polygon(current);
+            } else if (current.label > 0) {
+                add_mark(current);
             } else {
                 inside_.enter();
             }
@@ -73,6 +76,9 @@ public:
         }
     }
 
+    [[nodiscard]] constexpr mark_tables marks(const orientation& seen_from) const {
+        return {marks_.data(), plan_->arguments(), &seen_from};
+    }
     [[nodiscard]] constexpr bool has_polygons() const { return has_polygons_; }
     [[nodiscard]] constexpr const stamp_table<point, Placement>& points() const { return points_; }
     [[nodiscard]] constexpr const line_table<Placement>& lines() const { return lines_; }
@@ -88,7 +94,8 @@ private:
     static constexpr std::size_t shortest_run = 16;
 
     [[nodiscard]] constexpr bool is_full() const {
-        return points_.bytes() + lines_.bytes() + pens_.size() * sizeof(pen) + strokes_.size() * sizeof(stroke) >
+        return points_.bytes() + lines_.bytes() + pens_.size() * sizeof(pen) + strokes_.size() * sizeof(stroke) +
+                   marks_.size() * sizeof(mark) >
                budget_bytes;
     }
 
@@ -99,6 +106,7 @@ private:
         lines_.clear();
         pens_.clear();
         strokes_.clear();
+        marks_.clear();
     }
 
     /// Stores the current run of lines, which share a pen. A long connected run becomes a polyline, which has half as
@@ -136,6 +144,15 @@ private:
             points_.add(end_, inside_.current().place.origin);
     }
 
+    [[FROND_DETAIL_NOINLINE, FROND_DETAIL_COLD]] constexpr void add_mark(const piece<vector>& only) {
+        const visit<Placement>& at = inside_.current();
+        end_run();
+        made_.has_marks = true;
+        strokes_.push_back({points_.size(), size_of(marks_), at.tint.on(only.pen), {}, stroke::form::mark});
+        marks_.push_back({plan_->label_of(only), orientation_of(at.place)});
+        points_.add(end_, at.place.origin);
+    }
+
     const plan<Placement>* plan_;
     descent<Placement> inside_;
     bool keeps_polygons_;
@@ -148,6 +165,7 @@ private:
     line_table<Placement> lines_;
     list<pen> pens_;
     list<stroke> strokes_;
+    list<mark> marks_;
 
     // The stamp that is being made.
     stamp made_{};

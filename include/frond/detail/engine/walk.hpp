@@ -141,12 +141,10 @@ constexpr bool play(const maybe_plan<Placements...>& source, [[maybe_unused]] au
     return true;
 }
 
-/// The plan by which a fractal is drawn on this canvas. A canvas that listens gets none, as a plan has no symbols.
+/// The plan by which a fractal is drawn on this canvas.
 template <class Fractal>
 constexpr plan_type<Fractal> plan_to_draw(const Fractal& source, const auto& out) {
-    const wishes wanted = out.frond_wishes();
-    if (!wanted.symbols.empty()) return {};
-    return plan_of(source, {wanted.seen});
+    return plan_of(source, request_of(out));
 }
 
 }  // namespace frond::detail

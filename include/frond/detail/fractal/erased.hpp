@@ -6,6 +6,7 @@
 #include <frond/draw.hpp>
 
 #include <optional>
+#include <type_traits>
 
 // The one way to erase the type of a fractal. `any_fractal` and `adapter_source` are both built on it.
 namespace frond::detail {
@@ -24,7 +25,10 @@ public:
     template <sink_kinds Sinks, class Fractal>
     static erased_fractal of(const Fractal& source) {
         static constexpr operations table{
-            [](const void* own, request wanted) -> Plan { return plan_of(*static_cast<const Fractal*>(own), wanted); },
+            [](const void* own, const marked_request& wanted) -> Plan {
+                return plan_of(*static_cast<const Fractal*>(own),
+                               std::conditional_t<Sinks.listening, marked_request, request>(wanted));
+            },
             [](const void* own) -> basic_facts { return facts_of(*static_cast<const Fractal*>(own)); },
             [](const void* own) { return frond::background(*static_cast<const Fractal*>(own)); },
             [](const void* own, output& out) {
@@ -37,7 +41,7 @@ public:
         return {&source, table};
     }
 
-    [[nodiscard]] Plan plan(request wanted) const { return table_->plan(source_, wanted); }
+    [[nodiscard]] Plan plan(const marked_request& wanted) const { return table_->plan(source_, wanted); }
     [[nodiscard]] Facts facts() const { return {table_->facts(source_)}; }
     [[nodiscard]] std::optional<color> background() const { return table_->background(source_); }
 
@@ -50,7 +54,7 @@ public:
 
 private:
     struct operations {
-        Plan (*plan)(const void*, request);
+        Plan (*plan)(const void*, const marked_request&);
         basic_facts (*facts)(const void*);
         std::optional<color> (*background)(const void*);
         void (*draw)(const void*, output&);

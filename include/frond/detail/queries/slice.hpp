@@ -23,10 +23,12 @@ struct cut_step {
 };
 
 /// The pieces that a cut before segment `index` runs through, from the root downwards. That segment must exist.
+/// A mark goes with the segment before it, so the cut is after any marks that come before the segment.
 template <class Placement>
 constexpr auto path_to(const plan<Placement>& source, std::uint64_t index, polygons shapes) {
     list<cut_step<typename Placement::vector>> path;
-    for (piece_id id = source.root(); index > 0 && !(source[id].is_filled && shapes == polygons::whole);) {
+    for (piece_id id = source.root();
+         (index > 0 || source[id].marks > 0) && !(source[id].is_filled && shapes == polygons::whole);) {
         path.push_back({source[id], source.part_holding(source[id], index)});
         id = source.parts(source[id])[path.back().at].piece;
     }
@@ -38,7 +40,7 @@ template <class Placement>
 constexpr void cut(plan<Placement>& source, std::uint64_t index, keep side, polygons shapes) {
     const bool past_the_end = !source.segments().overflowed && index >= source.segments().value;
     if (index == 0 || past_the_end) {
-        if (past_the_end == (side == keep::after)) source.close();
+        if ((index > 0) == (side == keep::after)) source.close();
         return;
     }
 
@@ -74,7 +76,8 @@ constexpr maybe_plan<Placements...> equal_slice_of(const maybe_plan<Placements..
                                                    std::uint64_t count) {
     const std::uint64_t total = source.segments().value;
     const auto start_of = [=](std::uint64_t i) { return total / count * i + total % count * i / count; };
-    return slice_of(source, start_of(index), start_of(index + 1), polygons::whole);
+    return slice_of(source, start_of(index), index + 1 < count ? std::optional(start_of(index + 1)) : std::nullopt,
+                    polygons::whole);
 }
 
 }  // namespace frond::detail

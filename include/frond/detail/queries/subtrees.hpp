@@ -32,6 +32,11 @@ public:
     constexpr bool polygon(std::span<const point_for<Canvas>> corners, const pen& outline, color fill) {
         return pass([&] { return this->out.polygon(corners, outline, fill); });
     }
+    constexpr bool frond_symbol(const symbol& one)
+        requires Canvas::may_listen
+    {
+        return pass([&] { return this->out.frond_symbol(one); });
+    }
 
 private:
     [[nodiscard]] constexpr bool pass(const auto& send) const {

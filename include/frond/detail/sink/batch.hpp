@@ -1,19 +1,24 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
+#include <frond/detail/base/vectors.hpp>
 #include <frond/detail/sink/canvas.hpp>
 #include <frond/geometry.hpp>
 #include <frond/pen.hpp>
+#include <frond/symbol.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 namespace frond::detail {
 
 /// One call to a canvas: a stretch of a table of points, or of lines.
 struct stroke {
-    /// Assorted lines have a pen each, in a table parallel to the table of lines.
-    enum class form : std::uint8_t { polyline, lines, assorted, polygon };
+    /// Assorted lines have a pen each, in a table parallel to the table of lines. A mark is at the point `first`, and
+    /// its `size` is its index in a table of marks.
+    enum class form : std::uint8_t { polyline, lines, assorted, polygon, mark };
 
     std::uint32_t first = 0;
     std::uint32_t size = 0;
@@ -22,8 +27,44 @@ struct stroke {
     form kind = form::polyline;
 };
 
-/// Segments and polygons that are ready to be drawn. The code that makes a batch need not know the sink's type, so it
-/// is compiled once. Borrows its tables.
+/// A turtle's axes, each of length 1, and the length of its step.
+struct orientation {
+    point3 forward{1, 0, 0};
+    point3 left{0, 1, 0};
+    point3 up{0, 0, 1};
+    double step = 1;
+
+    /// Takes a direction out of this turtle's own coordinates.
+    [[nodiscard, FROND_DETAIL_INLINE]] constexpr point3 turn(point3 v) const {
+        return moved(moved(scaled(up, v.z), left, v.y), forward, v.x);
+    }
+    [[nodiscard, FROND_DETAIL_INLINE]] constexpr orientation turn(const orientation& inner) const {
+        return {turn(inner.forward), turn(inner.left), turn(inner.up), step * inner.step};
+    }
+};
+
+inline constexpr orientation unturned{};
+
+/// A symbol's name, and its arguments as a stretch of a table of numbers.
+struct label {
+    std::string_view name{};
+    stretch arguments{};
+};
+
+/// What a `symbol` has beside its position and its pen.
+struct mark : label {
+    orientation turtle{};
+};
+
+/// The marks of a batch are relative to the turtle `seen_from`. Borrows all three.
+struct mark_tables {
+    const mark* marks = nullptr;
+    const double* arguments = nullptr;
+    const orientation* seen_from = &unturned;
+};
+
+/// Segments, polygons and marks that are ready to be drawn. The code that makes a batch need not know the sink's type,
+/// so it is compiled once. Borrows its tables.
 struct batch {
     borrowed<stroke> strokes{};
     const point* points = nullptr;
@@ -33,11 +74,18 @@ struct batch {
     /// canvas needs depths.
     const point* point_depths = nullptr;
     const line* line_depths = nullptr;
+    const mark_tables* marks = nullptr;
 
     /// False if the canvas wants no more.
     template <class Canvas>
     constexpr bool send(Canvas& out) const {
         for (const stroke& each : strokes) {
+            if constexpr (Canvas::may_listen) {
+                if (each.kind == stroke::form::mark) {
+                    if (!out.frond_symbol(symbol_of(each))) return false;
+                    continue;
+                }
+            }
             const segment_span<false> seen = span_of(each, points, lines);
             bool more = true;
             if constexpr (Canvas::in_space) {
@@ -55,6 +103,20 @@ struct batch {
     }
 
 private:
+    /// This is inlined with the listener, so that an axis that it does not read is never worked out.
+    [[nodiscard, FROND_DETAIL_INLINE]] constexpr symbol symbol_of(const stroke& one) const {
+        const mark& own = marks->marks[one.size];
+        const orientation turtle = marks->seen_from->turn(own.turtle);
+        return {own.name,
+                {marks->arguments + own.arguments.first, own.arguments.size},
+                raised(points[one.first], point_depths != nullptr ? point_depths[one.first] : point{}),
+                turtle.forward,
+                turtle.left,
+                turtle.up,
+                turtle.step,
+                one.pen};
+    }
+
     /// A stroke's part of these tables. The span's points and lines are both null if the stroke's table is null.
     [[nodiscard]] constexpr segment_span<false> span_of(const stroke& one, const point* all_points,
                                                         const line* all_lines) const {
@@ -73,8 +135,8 @@ struct needs {
 };
 
 template <class Canvas>
-constexpr needs needs_of(const Canvas& /*out*/) {
-    return {Canvas::takes_polygons, Canvas::in_space};
+constexpr needs needs_of(const Canvas& out) {
+    return {Canvas::takes_polygons, Canvas::in_space || (Canvas::may_listen && !out.frond_wishes().symbols.empty())};
 }
 
 }  // namespace frond::detail

@@ -35,20 +35,19 @@ public:
     [[nodiscard]] constexpr ticks half_turn() const { return full_ / 2; }
 
     [[nodiscard]] constexpr ticks from_degrees(double degrees) const {
-        if (degrees == 0) return 0;
-        return add(0, to_whole(within_one_turn(degrees) * static_cast<double>(per_degree_)));
+        return add(0, to_whole(within_one_turn(degrees), static_cast<double>(per_degree_)));
     }
 
     /// `heading` is from 0 up to a full turn, and so is the result. `turn` is at most a full turn either way.
     [[nodiscard]] constexpr ticks add(ticks heading, ticks turn) const {
         const ticks sum = heading + turn;
-        return sum < 0 ? sum + full_ : sum >= full_ ? sum - full_ : sum;
+        return sum + (sum < 0 ? full_ : 0) - (sum >= full_ ? full_ : 0);
     }
 
-    [[nodiscard]] constexpr point direction_of(ticks heading) const {
-        if (heading == 0) return {1, 0};
+    /// A heading as an angle from -180 to 180.
+    [[nodiscard]] constexpr double degrees_of(ticks heading) const {
         const ticks nearer = heading > half_turn() ? heading - full_ : heading;
-        return direction(static_cast<double>(nearer) / static_cast<double>(per_degree_));
+        return static_cast<double>(nearer) / static_cast<double>(per_degree_);
     }
 
 private:

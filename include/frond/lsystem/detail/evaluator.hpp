@@ -16,23 +16,15 @@ namespace frond::detail {
 
 constexpr double truth(bool holds) { return holds ? 1 : 0; }
 
-/// Keeps a product from being fused with a sum. A literal's code would otherwise round differently from the same text.
-constexpr double rounded(double product) {
-#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
-    if (!std::is_constant_evaluated()) return __builtin_assoc_barrier(product);
-#endif
-    return product;
-}
-
-/// What each operation means, with angles in degrees. `what` is an `operation`, or a `std::integral_constant` of one.
-constexpr double apply(auto what, double a, double b) {
+/// What each operation means, with angles in degrees.
+constexpr double apply(operation what, double a, double b) {
     // An angle that is not finite is handed on, to be reported with its rule.
     const auto way = [a] { return in_range(a) ? direction(a) : point{a, a}; };
-    switch (static_cast<operation>(what)) {
+    switch (what) {
         case operation::load: return b;
         case operation::add: return a + b;
         case operation::subtract: return a - b;
-        case operation::multiply: return rounded(a * b);
+        case operation::multiply: return a * b;
         case operation::divide: return a / b;
         case operation::remainder: return std::fmod(a, b);
         case operation::power: return std::pow(a, b);
@@ -69,7 +61,7 @@ constexpr double apply(auto what, double a, double b) {
 
 /// What `rand` gives.
 constexpr double roll_between(double low, double high, lineage luck, std::uint8_t roll) {
-    return low + rounded((high - low) * fraction_of(luck.bits(roll)));
+    return multiply_add(high - low, fraction_of(luck.bits(roll)), low);
 }
 
 /// The value whose code starts at `step`.
@@ -129,7 +121,7 @@ public:
         }
     }
 
-    [[nodiscard]] constexpr double constant_at(std::uint32_t index) const { return constants_[index]; }
+    [[nodiscard]] constexpr const double* constants() const { return constants_.data(); }
 
     /// The value whose code starts at the instruction `first`. The value might not be finite.
     [[nodiscard]] constexpr double unchecked_value(std::uint32_t first, const double* parameters,
@@ -234,6 +226,7 @@ private:
 struct no_evaluator {
     constexpr explicit no_evaluator(const rules_view& /*grammar*/) {}
 
+    static constexpr const double* constants() { return nullptr; }
     static constexpr bool try_run(const letter& /*order*/, const double* /*parameters*/, double* /*out*/) {
         return true;
     }

@@ -58,6 +58,15 @@ public:
 
     [[nodiscard]] constexpr size whole() const { return of(grammar_.settings.axiom.successor); }
 
+    /// For each count, the greatest that any rule's successor has.
+    [[nodiscard]] constexpr size largest() const {
+        size all;
+        for (const size& each : sizes_)
+            all = {larger(all.least_segments, each.least_segments), larger(all.most_segments, each.most_segments),
+                   larger(all.most_letters, each.most_letters)};
+        return all;
+    }
+
     /// The size of a letter whose chain of rules starts at `first`, and that is sure to be rewritten.
     [[nodiscard]] constexpr size of_chain(std::uint32_t first) const { return either(first, sizes_[first]); }
 

@@ -80,6 +80,8 @@ struct letter {
     std::uint16_t repeats = 1;
     /// True if the letter's arguments use no parameter and no dice.
     bool is_constant = true;
+    /// True if the letter leaves a mark when it is obeyed, for a sink that listens for it.
+    bool is_marked = false;
 };
 
 /// A rule's parameters are numbered from left to right, through both contexts.
@@ -121,6 +123,8 @@ struct features {
     bool bending = false;
     /// The grammar would repeat if its choices of rule were known, and those choices depend only on the dice.
     bool outcomes = false;
+    /// The grammar may lack a plan, and has side branches that can be drawn together.
+    bool columns = false;
     /// The grammar may lack a plan, but it branches, and a subtree leaves nothing behind but the turtle's state.
     bool subtrees = false;
 };
@@ -197,9 +201,18 @@ inline constexpr std::size_t first_name = 128;
 
 constexpr std::size_t number_of(char symbol) { return static_cast<unsigned char>(symbol); }
 
-/// The result is valid as long as both arguments are.
-constexpr std::string_view spelling_of(const char& symbol, borrowed<char> names) {
-    if (number_of(symbol) < first_name) return {&symbol, 1};
+/// Each character at its own index.
+inline constexpr struct character_table {
+    char each[first_name]{};
+
+    constexpr character_table() {
+        for (std::size_t i = 0; i < first_name; ++i) each[i] = static_cast<char>(i);
+    }
+} all_characters;
+
+/// The result is valid as long as `names` is.
+constexpr std::string_view spelling_of(char symbol, borrowed<char> names) {
+    if (number_of(symbol) < first_name) return {all_characters.each + number_of(symbol), 1};
     const char* start = names.begin();
     for (std::size_t passed = first_name; passed < number_of(symbol);) passed += *start++ == ' ' ? 1U : 0U;
     std::size_t size = 0;

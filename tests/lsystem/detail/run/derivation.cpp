@@ -41,6 +41,13 @@ TEST_CASE("weights are relative, and count only where the condition holds") {
     CHECK_THROWS_WITH(collect(parsed("axiom: F; F -> F : -1", 1)), says("negative"));
 }
 
+TEST_CASE("conditions that fail are not taken for a grammar that draws nothing") {
+    std::string text = "axiom: A(0); A(k) : k == 300 -> A(0) : 1";
+    for (int k = 299; k >= 0; --k)
+        text += "; A(k) : k == " + std::to_string(k) + " -> FA(0)A(0)" + std::string(200, 'X');
+    CHECK(frond::count(parsed(text, 12)) == 4095);
+}
+
 TEST_CASE("a random plant keeps its shape as it grows") {
     for (const std::string extra : {"", "; Y < Z -> Z"}) {
         frond::runtime_lsystem plant =

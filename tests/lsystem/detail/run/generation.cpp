@@ -69,7 +69,12 @@ TEST_CASE("contexts carry parameters, and beat plain rules") {
 TEST_CASE("wide and deep branching take no quadratic time, and too much is refused") {
     CHECK(frond::count(parsed("axiom: AXC; X -> XX; X > C -> [B]X; B -> B[B]; A < B > C -> F; C -> FC", 16)) == 16);
     CHECK(frond::count(parsed("ignore: F; axiom: AFC; F -> FF; A < F > C -> FF", 18)) == 1 << 18);
-    CHECK_THROWS_WITH(frond::count(parsed("axiom: F; F -> FFFFFFFFFFFFFFFF; A < F -> F", 30)), says("4194304"));
+    CHECK_THROWS_WITH(frond::count(parsed("axiom: F; F -> " + std::string(999, 'F') + "; A < F -> F", 30)),
+                      says("134217728"));
+}
+
+TEST_CASE("a left context reaches back along a branch of any length") {
+    CHECK(frond::count(parsed("axiom: AB; A -> AA; AAAAAAAAA < B -> B[C]; AAAAAAAAAB < C -> F", 13)) == 8);
 }
 
 }  // namespace

@@ -23,6 +23,10 @@ TEST_CASE("stamps of outcomes draw what the oracle draws") {
         const random_system system = random_system_in(features, luck, 20'000);
         INFO(system.text << "\ndepth: " << system.depth);
         CHECK(difference_from(system, twin_of(system)).empty());
+        const std::string symbols = some_symbols(luck);
+        const story heard = tell(twin_of(system), symbols);
+        CHECK(difference_from(system, symbols, heard).empty());
+        CHECK(identical(heard.drawn.segments, collect(twin_of(system))));
         stamped += has_stamps(twin_of(system)) ? 1 : 0;
     }
     CHECK(stamped > 3);

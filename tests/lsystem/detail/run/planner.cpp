@@ -26,18 +26,39 @@ void check_queries(const frond::runtime_lsystem& source, frond::dice& luck) {
     CHECK(identical(collect(frond::window(source, area)), collect(frond::window(opaque{source}, area))));
 }
 
+/// True if the marks were in a plan.
+bool check_marks(const random_system& system, frond::dice& luck) {
+    const std::string symbols = some_symbols(luck);
+    INFO("symbols: " << symbols);
+    const frond::runtime_lsystem source = twin_of(system);
+    const story whole = tell(source, symbols);
+    CHECK(difference_from(system, symbols, whole).empty());
+    const bool is_planned =
+        static_cast<bool>(frond::detail::plan_of(source, frond::detail::marked_request{{}, symbols}));
+    if (is_planned == frond::is_self_similar(source)) CHECK(identical(whole.drawn.segments, collect(source)));
+
+    const std::size_t at = luck.bits() % system.expected.size();
+    story joined = tell(frond::slice(source, 0, at), symbols);
+    joined.append(tell(frond::slice(source, at), symbols));
+    CHECK(is_same_story(joined, whole));
+    return is_planned;
+}
+
 TEST_CASE("planned or interpreted, a grammar that may repeat draws what the oracle draws") {
     frond::dice luck(10);
     int planned = 0;
+    int marked = 0;
     for (int round = 0; round < 90; ++round) {
         const random_system system = random_system_in(repeating_dialect(luck), luck, round % 8 == 0 ? 60 : 2000);
         INFO(system.text << "\ndepth: " << system.depth);
         CHECK(difference_from(system, twin_of(system)).empty());
         CHECK(difference_from(system, twin_of(system, never_planned)).empty());
         check_queries(twin_of(system), luck);
+        marked += check_marks(system, luck) ? 1 : 0;
         planned += frond::is_self_similar(twin_of(system)) ? 1 : 0;
     }
     CHECK(planned > 60);
+    CHECK(marked > 55);
 }
 
 TEST_CASE("what repeats is known at depths that could never be drawn") {
@@ -48,6 +69,16 @@ TEST_CASE("what repeats is known at depths that could never be drawn") {
     CHECK(frond::count(parsed("angle: 30; axiom: A; A -> !F[+A][-A]", 50)) == (std::uint64_t{1} << 50) - 1);
     CHECK(frond::count(parsed("angle: 90; axiom: A; A -> {f+f+f+f+}f[+A][-A]", 40)) == (std::uint64_t{4} << 40) - 4);
     CHECK(frond::count(parsed("angle: 9; axiom: A; A -> F[+AB]A; B -> %F", 40)) == (std::uint64_t{1} << 40) - 1);
+}
+
+TEST_CASE("the planner's patience follows the size of the drawing") {
+    const char* const three_ways =
+        "axiom: A(1); A(s) : s > 1e-9 -> !(s)F(s)[-(20)A(s*0.7)][+(19)A(s*0.75)][&(10)A(s*0.8)]";
+    CHECK(frond::is_self_similar(parsed(three_ways, 25)));
+    CHECK(frond::is_self_similar(parsed("axiom: A(0); A(k) -> F[+(9)A((k*7+1)%997)][-(9)A((k*3+2)%997)]", 31)));
+    CHECK(frond::is_self_similar(parsed("angle: 9; axiom: A(1); A(s) -> F(s)[+A(s*0.999)][-A(s*0.999)]", 2000)));
+    // Only the conditions tell that this one is small.
+    CHECK_FALSE(frond::is_self_similar(parsed("axiom: A(1); A(n) : n < 9000 -> F[+(9)A(2*n)][A(2*n+1)]", 1000)));
 }
 
 TEST_CASE("products that differ only by rounding share a piece") {

@@ -179,9 +179,25 @@ private:
         settings_.may_repeat = !looks_around && !used.weights;
         settings_.is_plain = is_simple && !used.weights && !used.space && !uses(action::narrow);
         used.outcomes = is_simple && used.weights && !rolls_when_drawing_ && !rolls_arguments_;
+        used.columns = settings_.has_brackets && !used.contexts && (!settings_.may_repeat || settings_.is_parametric) &&
+                       (used.expressions || used.space);
         used.subtrees = settings_.has_brackets && !settings_.is_plain && !used.contexts && !settings_.has_cut &&
                         !grows_in_polygon(settings_.axiom);
-        for (const rule& each : grammar_.rules) used.subtrees = used.subtrees && !grows_in_polygon(each);
+        for (const rule& each : grammar_.rules) {
+            used.subtrees = used.subtrees && !grows_in_polygon(each);
+            used.columns = used.columns && !splits_columns(each);
+        }
+    }
+
+    /// True if a rule that is left to chance is followed at once by another. Each generation would then divide a table
+    /// of turtles further, until each turtle was alone.
+    [[nodiscard]] constexpr bool splits_columns(const rule& owner) const {
+        const borrowed<letter> word = letters(owner.successor);
+        for (std::size_t i = 0; owner.weight.size > 0 && i + 1 < word.size(); ++i) {
+            if (word[i].symbol == owner.symbol && word[i].rewrite != no_rule && word[i + 1].act != action::restore)
+                return true;
+        }
+        return false;
     }
 
     [[nodiscard]] constexpr bool grows_in_polygon(const rule& owner) const {

@@ -9,8 +9,8 @@
 // more, those are every bud, and every turn and bracket that led only to buds.
 namespace frond::detail {
 
-constexpr bool leaves_a_mark(const letter& each, const features& uses) {
-    return (each.rewrite & each.redraw) != no_rule || each.act == action::draw ||
+constexpr bool looks_at_turtle(const letter& each, const features& uses) {
+    return each.is_marked || (each.rewrite & each.redraw) != no_rule || each.act == action::draw ||
            (each.act >= action::open_polygon && each.act <= action::cut) || (each.act == action::move && uses.polygons);
 }
 
@@ -23,16 +23,16 @@ constexpr list<letter> what_matters(const owned_rules& grammar, stretch word, bo
     for (std::uint32_t i = word.first + word.size; i-- > word.first;) {
         letter each = grammar.letters[i];
         if (is_last) each.rewrite = no_rule;
-        watched = watched || leaves_a_mark(each, grammar.settings.uses);
+        watched = watched || looks_at_turtle(each, grammar.settings.uses);
         if (each.act == action::restore) {
             watched_outside.push_back(watched);
-            watched = false;
+            watched = each.is_marked;
             kept.push_back(each);
         } else if (each.act == action::save) {
             watched ? kept.push_back(each) : kept.pop_back();
             watched = watched || watched_outside.back();
             watched_outside.pop_back();
-        } else if (watched && (each.act != action::none || (each.rewrite & each.redraw) != no_rule)) {
+        } else if (watched && (each.act != action::none || looks_at_turtle(each, grammar.settings.uses))) {
             kept.push_back(each);
         }
     }
@@ -40,15 +40,16 @@ constexpr list<letter> what_matters(const owned_rules& grammar, stretch word, bo
 }
 
 /// Adds a pruned copy of a word to the letters. In space, where turning is slow, a run of equal turns becomes one.
+/// Only turns that were written side by side are a run, so that marks between turns change no bits.
 constexpr stretch add_pruned(owned_rules& grammar, stretch word, bool is_last) {
     const auto is_bare_turn = [](const letter& each) {
-        return is_turn(each.act) && each.arity == 0 && (each.rewrite & each.redraw) == no_rule;
+        return is_turn(each.act) && each.arity == 0 && !each.is_marked && (each.rewrite & each.redraw) == no_rule;
     };
     const std::uint32_t first = size_of(grammar.letters);
     for (list<letter> kept = what_matters(grammar, word, is_last); !kept.empty(); kept.pop_back()) {
         letter& before = grammar.letters.back();
         if (grammar.settings.uses.space && size_of(grammar.letters) > first && before.act == kept.back().act &&
-            is_bare_turn(before) && is_bare_turn(kept.back())) {
+            before.place == kept.back().place + before.repeats && is_bare_turn(before) && is_bare_turn(kept.back())) {
             ++before.repeats;
             before.id = size_of(grammar.letters) - 1;
         } else {

@@ -22,6 +22,7 @@ class rule_chooser {
 public:
     constexpr rule_chooser(const rules_view& grammar, const evaluator& machine)
         : rules_(grammar.rules.data()), machine_(machine) {
+        for (const rule& each : grammar.rules) trying_all_ += cost_of_trying(each);
         if (grammar.settings.uses.weights) shares_.resize(grammar.rules.size());
         for (std::uint32_t first = 0; first < size_of(shares_); ++first) {
             if (grammar.rules[first].begins_lottery) add_up(first);
@@ -29,6 +30,9 @@ public:
     }
 
     [[nodiscard]] constexpr std::uint64_t work() const { return work_; }
+
+    /// The work of trying each of the grammar's rules once.
+    [[nodiscard]] constexpr std::uint64_t work_of_trying_all() const { return trying_all_; }
 
     /// True if a chain always gives a rule, by the dice alone.
     [[nodiscard]] constexpr bool is_lottery(std::uint32_t first) const {
@@ -59,11 +63,15 @@ private:
         double up_to;
     };
 
+    static constexpr std::uint32_t cost_of_trying(const rule& each) {
+        return 1 + each.condition.size + each.weight.size;
+    }
+
     [[FROND_DETAIL_INLINE]] constexpr bool holds(const rule& each, const double* parameters, lineage luck,
                                                  const auto& bind) {
         const bool found =
             bind(each) && (each.condition.size == 0 || machine_.value_of(each.condition, parameters, luck) != 0);
-        if (!found) work_ += each.cost;
+        if (!found) work_ += cost_of_trying(each);
         return found;
     }
 
@@ -77,7 +85,7 @@ private:
                 continue;
             if (!holds(each, parameters, luck, bind)) continue;
             if (each.weight.size == 0) return next;
-            work_ += each.cost;
+            work_ += cost_of_trying(each);
             const double weight = machine_.value_of(each.weight, parameters, luck);
             if (weight < 0)
                 fail("this rule's weight is negative", "use a weight of 0 or more", each.at.line, each.at.column);
@@ -119,6 +127,7 @@ private:
     std::uint32_t fixed_ = 0;
     list<stretch> shares_;
     std::uint64_t work_ = 0;
+    std::uint64_t trying_all_ = 0;
 };
 
 /// Without expressions there are no conditions and no weights, so the first rule is the only one.
@@ -126,6 +135,7 @@ struct no_chooser {
     constexpr no_chooser(const rules_view& /*grammar*/, const no_evaluator& /*machine*/) {}
 
     static constexpr std::uint64_t work() { return 0; }
+    static constexpr std::uint64_t work_of_trying_all() { return 0; }
     static constexpr std::uint32_t choose(std::uint32_t first, lineage /*luck*/, const double* /*parameters*/) {
         return first;
     }

@@ -5,6 +5,7 @@
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/outline.hpp>
+#include <frond/detail/sink/batch.hpp>
 #include <frond/lsystem/detail/evaluator.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/plane.hpp>
@@ -14,7 +15,7 @@
 #include <cstdint>
 #include <type_traits>
 
-// What each command means. The planner, the interpreter and a literal's native code all draw through this file.
+// What each command means. The planner and the interpreter draw through this file, and `columns/` must match it.
 namespace frond::detail {
 
 template <features Uses>
@@ -41,7 +42,7 @@ struct lsystem_options {
 
 /// All that a bracket saves.
 template <class World>
-struct turtle_in {
+struct turtle_state {
     typename World::pose pose{};
     double step = 1;
     double width = 1;
@@ -50,7 +51,7 @@ struct turtle_in {
 };
 
 template <class World>
-[[FROND_DETAIL_INLINE]] constexpr void copy(const turtle_in<World>& from, turtle_in<World>& to) {
+[[FROND_DETAIL_INLINE]] constexpr void copy(const turtle_state<World>& from, turtle_state<World>& to) {
     World::copy(from.pose, to.pose);
     to.step = from.step;
     to.width = from.width;
@@ -76,20 +77,22 @@ template <class World>
 
 /// Obeys commands. Borrows the grammar's tables.
 ///
-/// `Paper` takes the results: `line(from, to, pen)`, `polygon(corners, count, pen, fill)`, and `fault(complaint)` for a
-/// value that is out of range. Once the paper `is_closed()`, `line` returns false.
-template <features Uses, class Paper>
-class draftsman {
+/// `Target` takes the results: `line(from, to, pen)`, `polygon(corners, count, pen, fill)`, `mark(name, arguments, at,
+/// way, pen)`, and `fault(complaint)` for a value that is out of range. Once the target `is_closed()`, `line` returns
+/// false.
+template <features Uses, class Target>
+class turtle_commands {
 public:
     using world_type = world_for<Uses>;
-    using turtle = turtle_in<world_type>;
+    using turtle = turtle_state<world_type>;
     using placement = typename world_type::placement;
     using vector = typename placement::vector;
 
     /// `step` is the length of a step at the start of the drawing.
-    constexpr draftsman(const rules_view& grammar, const evaluator_for<Uses>& machine, double step)
+    constexpr turtle_commands(const rules_view& grammar, const evaluator_for<Uses>& machine, double step)
         : world(grammar.settings),
           palette_(grammar.palette),
+          names_(grammar.names),
           narrow_(grammar.settings.narrow),
           is_to_scale_(grammar.settings.is_to_scale),
           width_unit_(is_to_scale_ ? absolute(step) : 1),
@@ -100,8 +103,8 @@ public:
 
     [[nodiscard]] constexpr const turtle& start() const { return start_; }
 
-    /// `act` is `order.act`. A literal passes it as a `std::integral_constant`, so that only one case is compiled in.
-    /// False if the rest of the branch is not to be read: at a cut, at a bracket while only tracing, or once the paper
+    /// `act` is `order.act`. If it is a `std::integral_constant`, only one case is compiled in.
+    /// False if the rest of the branch is not to be read: at a cut, at a bracket while only tracing, or once the target
     /// takes no more.
     // NOLINTNEXTLINE(readability-function-cognitive-complexity): a flat table, with a line for each command.
     [[FROND_DETAIL_INLINE]] constexpr bool obey(auto act, const letter& order, const double* arguments, turtle& now) {
@@ -124,16 +127,14 @@ public:
                 if constexpr (Uses.pens) set_width(now, given ? *arguments : now.width * narrow_);
                 break;
             case action::next_color:
-                if constexpr (Uses.pens) now.color = wrapped(given ? *arguments : now.color + 1);
-                break;
             case action::shift_color:
-                if (given) shift_color(now, order, arguments);
+                if constexpr (Uses.pens) set_color(now, color_after(order, arguments, now.color));
                 break;
             case action::open_polygon:
             case action::mark_corner:
             case action::close_polygon:
                 if constexpr (Uses.polygons) outline(act, now.pose.position, pen_of(now));
-                return !paper.is_closed();
+                return !target.is_closed();
             case action::swap_heading:
                 if constexpr (!Uses.space) world.swap_heading(now.pose);
                 break;
@@ -151,6 +152,34 @@ public:
                 break;
         }
         return true;
+    }
+
+    /// Leaves the mark of a letter that is about to be obeyed.
+    [[FROND_DETAIL_NOINLINE]] constexpr void mark(const letter& order, const double* arguments, const turtle& now) {
+        mark(order, arguments, lifted(now.pose.position), orientation_of(now), pen_of(now));
+    }
+
+    constexpr void mark(const letter& order, const double* arguments, point3 at, const orientation& way,
+                        const pen& with) {
+        target.mark(spelling_of(order.symbol, names_), {arguments, order.arity}, at, way, with);
+    }
+
+    constexpr orientation orientation_of(const turtle& now) {
+        const auto axes = placement3::from(world.place_at(now.pose, 1, now.mirrored));
+        return {axes.x_axis, axes.y_axis, axes.z_axis, now.step};
+    }
+
+    /// Obeys a `{`, a `.` or a `}`. With `action::move`, adds the end of a step to the open polygon.
+    [[FROND_DETAIL_NOINLINE]] constexpr void outline(action act, vector at, pen with) {
+        if (act == action::open_polygon) polygons_.push_back({corners_.size(), with});
+        // A cut may have removed the `{`.
+        if (polygons_.empty()) return;
+        if (act != action::close_polygon) return add_corner(at, act == action::mark_corner);
+        const open_polygon done = polygons_.back();
+        polygons_.pop_back();
+        const std::size_t count = count_corners(corners_.from(done.first_corner));
+        if (count > 1) target.polygon(corners_.data() + done.first_corner, count, done.outline, with.color);
+        corners_.resize(done.first_corner);
     }
 
     /// Obeys a `+` or a `-`.
@@ -173,9 +202,27 @@ public:
         return place;
     }
 
-    [[nodiscard]] constexpr pen pen_of(const turtle& now) const {
-        return {now.width * width_unit_, palette_[now.color], is_to_scale_};
+    /// The amount of a letter that is a constant turn.
+    [[nodiscard]] constexpr typename world_type::amount constant_amount(const letter& order) const {
+        return amounts_[order.id];
     }
+
+    static constexpr std::uint32_t no_color = ~std::uint32_t{0};
+
+    /// The colour that a `'` or a `"` makes of `color`, or `no_color` if an argument is too large.
+    [[nodiscard]] constexpr std::uint32_t color_after(const letter& order, const double* arguments,
+                                                      std::uint32_t color) const {
+        if (!Uses.expressions || order.arity == 0) return order.act == action::next_color ? wrapped(color + 1) : color;
+        const std::uint32_t given = wrapped(arguments[0]);
+        if (order.act == action::next_color || given == no_color) return given;
+        color = wrapped(color + given);
+        return order.arity > 1 && color == 0 ? wrapped(arguments[1]) : color;
+    }
+
+    [[nodiscard]] constexpr pen pen_of(double width, std::uint32_t color) const {
+        return {width * width_unit_, palette_[color], is_to_scale_};
+    }
+    [[nodiscard]] constexpr pen pen_of(const turtle& now) const { return pen_of(now.width, now.color); }
     [[nodiscard]] constexpr int nesting() const { return static_cast<int>(saved_.size()); }
     [[nodiscard]] constexpr bool in_polygon() const { return Uses.polygons && !polygons_.empty(); }
 
@@ -185,7 +232,7 @@ public:
     }
 
     world_type world;
-    Paper paper;
+    Target target;
     /// Set while drawing a piece that will be seen in a mirror, where a `|` with an argument must not be mirrored.
     bool in_mirror = false;
     /// Set while only the end of a word is wanted, which no bracket within it can change.
@@ -220,24 +267,24 @@ private:
         if constexpr (Uses.subtrees) lowest_nesting = smaller(lowest_nesting, nesting());
     }
 
-    constexpr void shift_color(turtle& now, const letter& order, const double* arguments) {
-        now.color = wrapped(now.color + wrapped(arguments[0]));
-        if (order.arity > 1 && now.color == 0) now.color = wrapped(arguments[1]);
+    constexpr void set_color(turtle& now, std::uint32_t color) {
+        if (color == no_color) return target.fault({"a colour's number is past 1e15", "use a smaller one"});
+        now.color = color;
     }
 
     constexpr void check(double value) {
-        if (!in_range(value)) paper.fault(out_of_range);
+        if (!in_range(value)) target.fault(out_of_range);
     }
 
     constexpr void set_width(turtle& now, double width) {
-        if (!in_range(width) || !in_range(width * width_unit_)) return paper.fault(out_of_range);
-        if (width < 0) return paper.fault(negative_width);
+        if (!in_range(width) || !in_range(width * width_unit_)) return target.fault(out_of_range);
+        if (width < 0) return target.fault(negative_width);
         now.width = width;
     }
 
     /// The whole part of `number`, wrapped round the palette.
-    constexpr std::uint32_t wrapped(double number) {
-        if (absolute(number) > 1e15) return paper.fault({"a colour's number is past 1e15", "use a smaller one"}), 0;
+    [[nodiscard]] constexpr std::uint32_t wrapped(double number) const {
+        if (absolute(number) > 1e15) return no_color;
         const auto count = static_cast<std::int64_t>(palette_.size());
         const auto whole = static_cast<std::int64_t>(number);
         return static_cast<std::uint32_t>(whole >= 0 && whole < count ? whole : (whole % count + count) % count);
@@ -250,23 +297,11 @@ private:
             if (draws) world.bend(now.pose);
         }
         const vector to = now.pose.position;
-        if (!in_range(taxicab(to))) return paper.fault(out_of_range), true;
+        if (!in_range(taxicab(to))) return target.fault(out_of_range), true;
         if constexpr (Uses.polygons) {
             if (in_polygon()) add_corner(to, false);
         }
-        return !draws || paper.line(from, to, pen_of(now));
-    }
-
-    [[FROND_DETAIL_NOINLINE]] constexpr void outline(action act, vector at, pen with) {
-        if (act == action::open_polygon) polygons_.push_back({corners_.size(), with});
-        // A cut may have removed the `{`.
-        if (polygons_.empty()) return;
-        if (act != action::close_polygon) return add_corner(at, act == action::mark_corner);
-        const open_polygon done = polygons_.back();
-        polygons_.pop_back();
-        const std::size_t count = count_corners(corners_.from(done.first_corner));
-        if (count > 1) paper.polygon(corners_.data() + done.first_corner, count, done.outline, with.color);
-        corners_.resize(done.first_corner);
+        return !draws || target.line(from, to, pen_of(now));
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void add_corner(vector corner, bool is_dot) {
@@ -275,11 +310,12 @@ private:
         if (is_dot && !shape.has_dots) corners_.resize(shape.first_corner);
         shape.has_dots = is_dot;
         if (corners_.size() + polygons_.size() > max_polygon_corners)
-            paper.fault({"a polygon is past the limit of 1048576 corners", "use a lower depth"});
+            target.fault({"a polygon is past the limit of 1048576 corners", "use a lower depth"});
         corners_.push_back(corner);
     }
 
     borrowed<color> palette_;
+    borrowed<char> names_;
     double narrow_;
     bool is_to_scale_;
     double width_unit_;
@@ -292,12 +328,12 @@ private:
 };
 
 /// As much of a turtle as can change what a word draws in its own coordinates.
-struct outset {
+struct pen_state {
     double width = 1;
     std::uint32_t color = 0;
     bool in_mirror = false;
 
-    friend constexpr bool operator==(const outset&, const outset&) = default;
+    friend constexpr bool operator==(const pen_state&, const pen_state&) = default;
 
     [[nodiscard]] constexpr std::uint64_t hash(std::uint64_t more) const {
         return hashed(hashed(hashed(0, more), std::bit_cast<std::uint64_t>(width)),

@@ -17,7 +17,7 @@ namespace frond::detail {
 enum class reading : bool { spelt, drawn };
 
 /// What a derivation does after a letter.
-enum class sequel : std::uint8_t {
+enum class next_action : std::uint8_t {
     go_on,
     /// The letter is yet to be dealt with.
     as_usual,
@@ -42,7 +42,8 @@ public:
     constexpr void start(int depth, std::uint64_t seed) {
         if constexpr (Uses.contexts) {
             if (grammar_.settings.uses.contexts) {
-                held_ = generation_rewriter(grammar_).derive(depth, seed);
+                kinds_ = kind_table(grammar_);
+                held_ = generation_rewriter(grammar_, kinds_).derive(depth, seed);
                 held_luck_ = lineage::from(~seed);
                 return;
             }
@@ -59,9 +60,9 @@ public:
 
     /// Hands letters to `reader` until the reader pauses. Another call goes on from there. False at the word's end.
     ///
-    /// A letter that may be rewritten goes to `reader.grow(letter, arguments, depth, luck)`, which may expand it
-    /// itself. A letter that stays goes to `reader.read(letter, arguments, depth)`. Both return what to do next.
-    /// `reader.results()` counts what the reader has produced, and each result raises the limit on work.
+    /// A letter that may be rewritten goes to `reader.grow(letter, arguments, depth, luck, is_watched)`, which may
+    /// expand it itself. A letter that stays goes to `reader.read(letter, arguments, depth)`. Both return what to do
+    /// next. `reader.results()` counts what the reader has produced, and each result raises the limit on work.
     [[FROND_DETAIL_INLINE]] constexpr bool run(auto& reader) {
         frame top;
         copy(top_, top);
@@ -70,11 +71,11 @@ public:
             double* const arguments = values_.data() + top.free;
             if (current.arity > 0 && !(Uses.contexts && top.is_held))
                 machine.run(current, values_.data() + top.parameters, arguments, top.luck);
-            sequel then = (current.rewrite & current.redraw) == no_rule ? sequel::as_usual
-                                                                        : replace(current, arguments, top, reader);
-            if (then == sequel::as_usual) then = reader.read(current, arguments, top.depth);
-            if (then == sequel::go_on) continue;
-            if (then == sequel::pause) return copy(top, top_), true;
+            next_action then = (current.rewrite & current.redraw) == no_rule ? next_action::as_usual
+                                                                             : replace(current, arguments, top, reader);
+            if (then == next_action::as_usual) then = reader.read(current, arguments, top.depth);
+            if (then == next_action::go_on) continue;
+            if (then == next_action::pause) return copy(top, top_), true;
             cut(top);
         }
         copy(top, top_);
@@ -82,7 +83,7 @@ public:
     }
 
     /// Counts the work of applying a rule, and throws if too little has come of it.
-    [[FROND_DETAIL_INLINE]] constexpr void spend(std::uint32_t cost, const auto& reader) {
+    [[FROND_DETAIL_INLINE]] constexpr void spend(std::uint64_t cost, const auto& reader) {
         work_ += cost;
         if (work_ > checked_at_) [[unlikely]]
             check_work(reader.results());
@@ -123,21 +124,23 @@ private:
 
     [[FROND_DETAIL_NOINLINE]] constexpr void check_work(std::uint64_t results) {
         checked_at_ = work_ + 1024;
-        if (work_ + chooser.work() <= max_idle_work + results * max_work_per_segment) return;
+        const std::uint64_t each = max_work_per_segment + 4 * chooser.work_of_trying_all();
+        if ((work_ + chooser.work()) / each <= max_idle_work / each + results) return;
         fail("the grammar grows past the limit of 67108864 steps, with next to nothing to show for it",
              "use a lower depth, or check which symbols draw");
     }
 
     /// A letter that no rule rewrites now stays as it is for good, since nothing about it will change.
     /// For a letter that stays, this returns `as_usual`.
-    [[FROND_DETAIL_INLINE]] constexpr sequel replace(const letter& current, const double* arguments, frame& top,
-                                                     auto& reader) {
+    [[FROND_DETAIL_INLINE]] constexpr next_action replace(const letter& current, const double* arguments, frame& top,
+                                                          auto& reader) {
         const bool rolls = Uses.weights && grammar_.settings.uses.weights;
         const lineage luck = rolls ? top.luck.child(Uses.contexts && top.is_held ? 0 : current.place) : top.luck;
         std::uint32_t chosen = no_rule;
         int depth = top.depth - 1;
         if (top.depth > 0 && current.rewrite != no_rule) {
-            if (const sequel then = reader.grow(current, arguments, top.depth, luck); then != sequel::as_usual)
+            if (const next_action then = reader.grow(current, arguments, top.depth, luck, is_watched(top));
+                then != next_action::as_usual)
                 return then;
             chosen = chooser.choose(current.rewrite, luck, arguments);
         }
@@ -145,7 +148,7 @@ private:
             chosen = chooser.choose(current.redraw, luck, arguments);
             depth = -1;
         }
-        if (chosen == no_rule) return sequel::as_usual;
+        if (chosen == no_rule) return next_action::as_usual;
 
         spend(grammar_.rules[chosen].cost, reader);
         if (top.next != top.stop) copy(top, stack_.extend());
@@ -153,7 +156,14 @@ private:
         if constexpr (Uses.expressions) {
             if (values_.size() < top.free + max_parameters) values_.resize(2 * values_.size());
         }
-        return sequel::go_on;
+        return next_action::go_on;
+    }
+
+    /// False if nothing looks at the turtle after the letter that was just taken.
+    [[nodiscard]] constexpr bool is_watched(const frame& top) const {
+        if (top.next == top.stop && stack_.empty()) return false;
+        const letter& after = *(top.next != top.stop ? top.next : stack_.back().next);
+        return after.act != action::restore || after.is_marked;
     }
 
     /// Goes back to a word that has letters left. False if there is none.
@@ -168,12 +178,16 @@ private:
     }
 
     [[FROND_DETAIL_INLINE]] constexpr bool take_held(frame& top) {
-        if (next_held_ == held_.items.size()) return false;
-        const generation::item item = held_.items[next_held_++];
-        const letter* const only = &grammar_.letters[item.letter];
-        for (std::size_t i = 0; i < only->arity; ++i) values_[i] = held_.arguments[item.first_argument + i];
-        copy({.next = only, .stop = only + 1, .luck = held_luck_.child(next_held_), .is_held = true}, top);
-        return true;
+        while (next_held_ + 1 < held_.symbols.size()) {
+            const letter& only = kinds_.letters[held_.symbols[next_held_++]];
+            for (std::size_t i = 0; i < only.arity; ++i) values_[i] = held_.arguments[next_held_argument_++];
+            if (Kind == reading::drawn && only.act == action::none && only.redraw == no_rule && !only.is_marked)
+                continue;
+            const lineage luck = only.redraw != no_rule ? held_luck_.child(next_held_) : lineage{};
+            copy({.next = &only, .stop = &only + 1, .luck = luck, .is_held = true}, top);
+            return true;
+        }
+        return false;
     }
 
     /// Skips to the `]` of the present branch, which may be in the word of any earlier generation.
@@ -187,8 +201,10 @@ private:
     std::uint64_t work_ = 0;
     std::uint64_t checked_at_ = 0;
 
+    kind_table kinds_;
     generation held_;
     std::size_t next_held_ = 0;
+    std::size_t next_held_argument_ = 0;
     lineage held_luck_{};
 
     frame top_;

@@ -5,6 +5,8 @@
 #include <frond/detail/engine/subtrees.hpp>
 #include <frond/lsystem/detail/growth_counts.hpp>
 #include <frond/lsystem/detail/rules.hpp>
+#include <frond/lsystem/detail/run/columns/branches.hpp>
+#include <frond/lsystem/detail/run/columns/choice.hpp>
 #include <frond/lsystem/detail/run/commands.hpp>
 #include <frond/lsystem/detail/run/derivation.hpp>
 #include <frond/lsystem/detail/run/outcomes.hpp>
@@ -18,28 +20,22 @@ namespace frond::detail {
 /// Draws a grammar that has no plan, by running a turtle over its derivation. Borrows the grammar and the output.
 ///
 /// Towards the tips, where nearly all the work is, it hands whole branches to something faster if it can: to the stamps
-/// of their outcomes, or to a literal's own code.
+/// of their outcomes, or to columns.
 template <features Uses>
 class interpreter {
 public:
-    using turtle = turtle_in<world_for<Uses>>;
-
-    /// Draws the successor of a rule, with `depth` generations left for it, which is at least 1. False if the rest of
-    /// its branch is not wanted.
-    using own_code = bool (*)(interpreter&, turtle&, std::uint32_t which, const double* arguments, int depth,
-                              lineage luck);
-
-    /// A literal's code calls itself for each generation, and a thread's stack may be small.
-    static constexpr int deepest_call = 64;
+    using turtle = turtle_state<world_for<Uses>>;
 
     [[FROND_DETAIL_NOINLINE]] constexpr interpreter(const rules_view& grammar, const lsystem_options& options,
                                                     output& out)
         : word(grammar),
-          hand(grammar, word.machine, step_length(grammar.settings, options.depth, options.length)),
-          outcomes_(grammar, options.depth, hand.start().step),
+          commands(grammar, word.machine, step_length(grammar.settings, options.depth, options.length)),
+          outcomes_(grammar, options.depth, commands.start().step),
+          columns_(grammar, word.machine, commands),
+          column_choice_(grammar, word.machine, options.depth),
           selection_(out.wanted.subtrees) {
         const grammar_settings& settings = grammar.settings;
-        hand.paper.open(out, hand.pen_of(hand.start()), settings.uses.pens, Uses.space);
+        commands.target.open(out, commands.pen_of(commands.start()), settings.uses.pens, Uses.space);
         word.start(options.depth, options.seed);
         if constexpr (Uses.subtrees) {
             if (selection_ != nullptr && settings.uses.subtrees)
@@ -47,63 +43,70 @@ public:
         }
     }
 
-    constexpr void use(own_code code) {
-        code_ = code;
-        code_depth_ = subtree_depth_ > 0 ? smaller(subtree_depth_, deepest_call) : deepest_call;
-    }
-
     [[FROND_DETAIL_NOINLINE, FROND_DETAIL_FLATTEN]] constexpr void run() {
         reader own{*this, {}};
-        copy(hand.start(), own.now);
+        copy(commands.start(), own.now);
         word.run(own);
-        hand.paper.flush();
+        commands.target.flush();
     }
 
     /// True if a bracket within a subtree is passed over. A skip counts as a result for the limit on work, since
     /// whoever draws the subtree checks that it has results of its own.
     constexpr bool skips_branch() {
-        if (Uses.subtrees && hand.only_tracing) ++skipped_;
-        return Uses.subtrees && hand.only_tracing;
+        if (Uses.subtrees && commands.only_tracing) ++skipped_;
+        return Uses.subtrees && commands.only_tracing;
     }
 
-    [[nodiscard]] constexpr std::uint64_t results() const { return hand.paper.segments() + skipped_; }
+    /// The letters that columns have read so far, counted once for each turtle.
+    [[nodiscard]] constexpr std::uint64_t rows_in_columns() const { return column_choice_.rows_drawn(); }
 
-    [[FROND_DETAIL_INLINE]] constexpr sequel read(const letter& order, const double* arguments, int depth,
-                                                  turtle& now) {
+    [[nodiscard]] constexpr std::uint64_t results() const { return commands.target.results() + skipped_; }
+
+    [[FROND_DETAIL_INLINE]] constexpr next_action read(const letter& order, const double* arguments, int depth,
+                                                       turtle& now) {
+        if (order.is_marked) [[unlikely]] {
+            turtle handed;
+            copy(now, handed);
+            commands.mark(order, arguments, handed);
+            if (commands.target.is_closed()) return next_action::pause;
+        }
         // The commonest commands are spared a jump table, and left and right share a case to save a misprediction.
         const bool goes_on = order.act == action::draw
-                                 ? hand.obey(std::integral_constant<action, action::draw>{}, order, arguments, now)
+                                 ? commands.obey(std::integral_constant<action, action::draw>{}, order, arguments, now)
                              : order.act == action::left || order.act == action::right
-                                 ? (hand.turn(order.act, order, arguments, now), true)
-                                 : hand.obey(order.act, order, arguments, now);
-        if (goes_on) return sequel::go_on;
-        if (hand.paper.is_closed()) return sequel::pause;
-        return order.act == action::cut || (depth < subtree_depth_ && skips_branch()) ? sequel::cut : sequel::go_on;
+                                 ? (commands.turn(order.act, order, arguments, now), true)
+                                 : commands.obey(order.act, order, arguments, now);
+        if (goes_on) return next_action::go_on;
+        if (commands.target.is_closed()) return next_action::pause;
+        return order.act == action::cut || (depth < subtree_depth_ && skips_branch()) ? next_action::cut
+                                                                                      : next_action::go_on;
     }
 
-    [[FROND_DETAIL_INLINE]] constexpr sequel grow(const letter& bud, const double* arguments, int depth, lineage luck,
-                                                  turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr next_action grow(const letter& bud, [[maybe_unused]] const double* arguments,
+                                                       int depth, lineage luck, [[maybe_unused]] bool is_watched,
+                                                       turtle& now) {
         if constexpr (Uses.subtrees) {
             if (depth == subtree_depth_) {
-                if (const sequel then = begin_subtree(); then != sequel::as_usual) return then;
+                if (const next_action then = begin_subtree(); then != next_action::as_usual) return then;
             }
         }
         if constexpr (Uses.outcomes) {
             if (!outcomes_.empty()) return stamp(bud.rewrite, depth, luck, now);
         }
-        if constexpr (!Uses.expressions && !Uses.space) return sequel::as_usual;
-        const std::uint32_t which =
-            depth > code_depth_ || depth < 2 ? no_rule : word.chooser.choose(bud.rewrite, luck, arguments);
-        if (which == no_rule) return sequel::as_usual;
-        turtle handed;
-        copy(now, handed);
-        const bool goes_on = code_(*this, handed, which, arguments, depth - 1, luck);
-        copy(handed, now);
-        return hand.paper.is_closed() ? sequel::pause : goes_on ? sequel::go_on : sequel::cut;
+        if constexpr (Uses.columns) {
+            if (is_within_subtree(depth) && column_choice_.wants(depth, results())) {
+                turtle handed;
+                copy(now, handed);
+                const next_action then = draw_in_columns(bud, arguments, depth, luck, is_watched, handed);
+                copy(handed, now);
+                return then;
+            }
+        }
+        return next_action::as_usual;
     }
 
     derivation<Uses, reading::drawn> word;
-    draftsman<Uses, line_buffer> hand;
+    turtle_commands<Uses, line_buffer> commands;
 
 private:
     /// The reader that the derivation is given. It is a local variable, so that the turtle can stay in registers.
@@ -112,18 +115,34 @@ private:
         turtle now;
 
         [[nodiscard]] constexpr std::uint64_t results() const { return host.results(); }
-        [[FROND_DETAIL_INLINE]] constexpr sequel read(const letter& order, const double* arguments, int depth) {
+        [[FROND_DETAIL_INLINE]] constexpr next_action read(const letter& order, const double* arguments, int depth) {
             return host.read(order, arguments, depth, now);
         }
-        [[FROND_DETAIL_INLINE]] constexpr sequel grow(const letter& bud, const double* arguments, int depth,
-                                                      lineage luck) {
-            return host.grow(bud, arguments, depth, luck, now);
+        [[FROND_DETAIL_INLINE]] constexpr next_action grow(const letter& bud, const double* arguments, int depth,
+                                                           lineage luck, bool is_watched) {
+            return host.grow(bud, arguments, depth, luck, is_watched, now);
         }
     };
 
-    struct no_outcomes {
-        constexpr no_outcomes(const rules_view& /*grammar*/, int /*depth*/, double /*step*/) {}
+    /// Stands in for a member that the grammar has no use for.
+    struct unused {
+        constexpr explicit unused(const auto&... /*ignored*/) {}
     };
+
+    /// True if a letter with `depth` generations left is to be drawn whole, with no subtree inside it.
+    [[nodiscard]] constexpr bool is_within_subtree(int depth) const {
+        return (subtree_depth_ == 0 || depth <= subtree_depth_) && !commands.only_tracing;
+    }
+
+    [[FROND_DETAIL_NOINLINE]] next_action draw_in_columns(const letter& bud, const double* arguments, int depth,
+                                                          lineage luck, bool is_watched, turtle& now) {
+        if (commands.in_polygon()) return next_action::as_usual;
+        const bool was_drawn = columns_.draw(bud, arguments, depth, luck, is_watched, now);
+        column_choice_.note(depth, was_drawn, columns_.work());
+        if (!was_drawn) return next_action::as_usual;
+        word.spend(columns_.work().rows, *this);
+        return commands.target.is_closed() ? next_action::pause : next_action::go_on;
+    }
 
     /// The depth that has some hundreds of subtrees, so that their sizes even out but each is still worth beginning.
     static constexpr int depth_of_subtrees(const rules_view& grammar, int depth) {
@@ -133,35 +152,41 @@ private:
         return depth - generations;
     }
 
-    [[FROND_DETAIL_NOINLINE]] constexpr sequel begin_subtree() {
-        hand.paper.flush();
+    [[FROND_DETAIL_NOINLINE]] constexpr next_action begin_subtree() {
+        commands.target.flush();
         // Tracing may have passed over a `}`.
-        hand.drop_polygons();
-        const verdict wanted = selection_->begin({1, hand.nesting(), exchanged(hand.lowest_nesting, hand.nesting())});
-        hand.only_tracing = wanted == verdict::trace;
-        if (wanted == verdict::stop || hand.paper.is_closed()) return sequel::pause;
-        return wanted == verdict::skip ? sequel::go_on : sequel::as_usual;
+        commands.drop_polygons();
+        const verdict wanted =
+            selection_->begin({1, commands.nesting(), exchanged(commands.lowest_nesting, commands.nesting())});
+        commands.only_tracing = wanted == verdict::trace;
+        if (wanted == verdict::stop || commands.target.is_closed()) return next_action::pause;
+        return wanted == verdict::skip ? next_action::go_on : next_action::as_usual;
     }
 
-    [[FROND_DETAIL_INLINE]] constexpr sequel stamp(std::uint32_t chain, int depth, lineage luck, turtle& now) {
+    [[FROND_DETAIL_INLINE]] constexpr next_action stamp(std::uint32_t chain, int depth, lineage luck, turtle& now) {
         static_assert(lot_table::most_segments + line_table<placement>::spare <= line_buffer::room);
         if (!outcomes_.is_stamped(chain, depth)) {
-            if ((subtree_depth_ == 0 || depth <= subtree_depth_) && !hand.only_tracing)
-                outcomes_.expect(chain, depth, luck);
-            return sequel::as_usual;
+            if (is_within_subtree(depth)) outcomes_.expect(chain, depth, luck);
+            return next_action::as_usual;
         }
         const auto& found = outcomes_.find(chain, depth, luck, now);
-        if (found.has_fault) return sequel::as_usual;
-        const auto place = hand.follow(found.net, now);
-        hand.paper.place(kernel_, outcomes_.table(), found.lines, outcomes_.pens() + found.first_pen, place,
-                         now.pose.position);
-        return hand.paper.is_closed() ? sequel::pause : sequel::go_on;
+        if (found.has_fault) return next_action::as_usual;
+        if (found.marks.size > 0) [[unlikely]] {
+            const orientation outer = commands.orientation_of(now);
+            const auto place = commands.follow(found.net, now);
+            outcomes_.send(found, kernel_, place, now.pose.position, outer, commands.target);
+        } else {
+            const auto place = commands.follow(found.net, now);
+            commands.target.place(kernel_, outcomes_.table(), found.lines, outcomes_.pens() + found.first_pen, place,
+                                  now.pose.position);
+        }
+        return commands.target.is_closed() ? next_action::pause : next_action::go_on;
     }
 
-    std::conditional_t<Uses.outcomes, outcome_set<Uses.space>, no_outcomes> outcomes_;
+    std::conditional_t<Uses.outcomes, outcome_set<Uses.space>, unused> outcomes_;
     kernel kernel_ = Uses.outcomes ? best_kernel() : kernel::scalar;
-    own_code code_ = nullptr;
-    int code_depth_ = 0;
+    std::conditional_t<Uses.columns, branch_columns<Uses>, unused> columns_;
+    std::conditional_t<Uses.columns, column_choice, unused> column_choice_;
 
     subtree_selection* selection_;
     /// Each letter that grows with this many generations left is a subtree. 0 if there are none.

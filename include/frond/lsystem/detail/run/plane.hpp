@@ -48,6 +48,8 @@ public:
         return order.act == action::reverse ? compass_.half_turn() : compass_.step();
     }
 
+    [[nodiscard]] constexpr const compass& headings() const { return compass_; }
+
     /// Turns to the left, or to the right if `flip`.
     constexpr void turn(pose& now, amount by, bool flip) const {
         now.heading = compass_.add(now.heading, flip ? -by : by);
@@ -78,7 +80,7 @@ private:
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void learn(std::uint64_t at, compass::ticks heading) {
-        const point way = compass_.direction_of(heading);
+        const point way = direction(compass_.degrees_of(heading));
         known_[at] = heading;
         ways_[at][0] = way.x;
         ways_[at][1] = way.y;

@@ -7,11 +7,13 @@
 #include <frond/detail/engine/plan.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/commands.hpp>
+#include <frond/lsystem/detail/run/patience.hpp>
 #include <frond/lsystem/detail/run/tolerance.hpp>
 
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 namespace frond::detail {
 
@@ -29,49 +31,50 @@ class lsystem_planner {
 public:
     using placement = typename world_for<Uses>::placement;
 
-    constexpr lsystem_planner(const rules_view& grammar, matching kind, double step)
-        : grammar_(grammar), machine_(grammar), hand_(grammar, machine_, step) {
+    constexpr lsystem_planner(const rules_view& grammar, matching kind, int depth, double step)
+        : grammar_(grammar),
+          depth_(depth),
+          machine_(grammar),
+          commands_(grammar, machine_, step),
+          patience_(grammar, depth) {
         if constexpr (Uses.expressions) {
             if (kind == matching::rough && !grammar.settings.is_plain) exact_ = tolerances::exact_parameters(grammar);
         }
     }
 
     /// The plan is empty if the planner gave up.
-    [[FROND_DETAIL_NOINLINE]] constexpr plan<placement> build(int depth) {
+    [[FROND_DETAIL_NOINLINE]] constexpr plan<placement> build() {
         const grammar_settings& settings = grammar_.settings;
-        begin_word(settings.axiom, depth, 0);
-        begin_piece({no_rule, depth, {settings.width}}, hand_.start());
-        while (!sheet().has_fault && !stack_.empty()) {
+        begin_word(settings.axiom, depth_, 0);
+        begin_piece({no_rule, depth_, {settings.width}}, commands_.start());
+        while (!draft().has_fault && !stack_.empty()) {
             frame& top = stack_.back();
             top.next != top.stop ? advance(top) : finish();
-            if (work_ > max_planning_work) sheet().fault(too_much_work);
-            if (!settings.is_plain && static_cast<double>(work_) > trial_work + work_saved_ / 16)
-                sheet().fault(too_much_work);
+            if (work_ > max_planning_work) draft().fault(too_much_work);
+            if (!settings.is_plain && !patience_.allows(static_cast<double>(work_) - work_saved_ / 16))
+                draft().fault(too_much_work);
         }
-        if (sheet().has_fault) return {};
-        sheet().close(0, {});
-        return static_cast<plan<placement>&&>(sheet().whole);
+        if (draft().has_fault) return {};
+        draft().close(0, {});
+        draft().whole.choose_stamps();
+        return static_cast<plan<placement>&&>(draft().whole);
     }
 
     /// Why the planner gave up.
-    [[nodiscard]] constexpr const complaint& obstacle() const { return hand_.paper.first_fault; }
+    [[nodiscard]] constexpr const complaint& obstacle() const { return commands_.target.first_fault; }
 
     /// True if the planner gave up on a condition that rounding might decide, where exact matching would do better.
     [[nodiscard]] constexpr bool met_a_tie() const { return met_a_tie_; }
 
 private:
     using vector = typename placement::vector;
-    using turtle = turtle_in<world_for<Uses>>;
-
-    /// A letter takes several times as long to plan as to draw. So past this much work, which takes about a tenth of a
-    /// millisecond, pieces must have repeated enough to pay for it.
-    static constexpr double trial_work = 8192;
+    using turtle = turtle_state<world_for<Uses>>;
 
     static constexpr complaint too_much_work{"planning the grammar is past the limit of 16777216 steps",
                                              "use a lower depth or shorter rules"};
 
     /// The plan, and the parts of the pieces that are being drawn.
-    struct paper {
+    struct plan_draft {
         plan<placement> whole;
         list<part<placement>> parts;
         bool has_fault = false;
@@ -87,7 +90,7 @@ private:
         }
 
         [[FROND_DETAIL_NOINLINE]] constexpr void add(const part<placement>& next) {
-            if (whole[next.piece].segments.value == 0) return;
+            if (whole[next.piece].is_empty()) return;
             if (!whole.can_hold(next)) fault(out_of_range);
             if (has_room(1)) parts.push_back(next);
         }
@@ -97,6 +100,12 @@ private:
         constexpr bool line(vector from, vector to, const pen& with) {
             add(whole.line_part(from, to, with));
             return true;
+        }
+
+        constexpr void mark(std::string_view name, borrowed<double> arguments, point3 at, const orientation& way,
+                            const pen& with) {
+            if (way.step <= 0) fault(too_much_work);
+            add({whole.add_mark(name, arguments, with), placement::of(way, at), narrowed<vector>(at)});
         }
 
         constexpr void polygon(const vector* corners, std::size_t count, const pen& outline, color fill) {
@@ -117,7 +126,7 @@ private:
     struct occasion {
         std::uint32_t which = no_rule;
         int depth = 0;
-        outset start{};
+        pen_state start{};
 
         friend constexpr bool operator==(const occasion&, const occasion&) = default;
     };
@@ -154,7 +163,7 @@ private:
         turtle outer;
     };
 
-    constexpr paper& sheet() { return hand_.paper; }
+    constexpr plan_draft& draft() { return commands_.target; }
     [[nodiscard]] constexpr double work_so_far() const { return static_cast<double>(work_) + work_saved_; }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void begin_word(const rule& chosen, int depth, std::uint32_t parameters) {
@@ -170,14 +179,15 @@ private:
         const letter& next = *top.next++;
         double* const arguments = values_.data() + top.free;
         work_ += 1 + next.code.size;
-        if (!machine_.try_run(next, values_.data() + top.parameters, arguments)) return sheet().fault(out_of_range);
+        if (!machine_.try_run(next, values_.data() + top.parameters, arguments)) return draft().fault(out_of_range);
         int depth = top.depth - 1;
         std::uint32_t which = top.depth > 0 ? choose(next.rewrite, arguments) : no_rule;
         if (which == no_rule) which = choose(next.redraw, arguments), depth = -1;
-        if (which == no_rule) return hand_.obey(next.act, next, arguments, now_) ? void() : cut();
-        if (hand_.in_polygon()) return begin_word(grammar_.rules[which], depth, top.free);
+        if (which == no_rule && next.is_marked) commands_.mark(next, arguments, now_);
+        if (which == no_rule) return commands_.obey(next.act, next, arguments, now_) ? void() : cut();
+        if (commands_.in_polygon()) return begin_word(grammar_.rules[which], depth, top.free);
 
-        const bool in_mirror = grammar_.settings.ignores_mirror && hand_.in_mirror != now_.mirrored;
+        const bool in_mirror = grammar_.settings.ignores_mirror && commands_.in_mirror != now_.mirrored;
         const occasion when{which, depth, {exact_.empty() ? now_.width : roughly(now_.width), now_.color, in_mirror}};
         const std::size_t first_argument = keys_.size();
         // NOLINTNEXTLINE(misc-const-correctness): arguments add to it.
@@ -222,7 +232,7 @@ private:
                 for (std::size_t i = 0; i < grammar_.rules[which].arity; ++i) {
                     if (is_loose(which, i) && is_tie(which, arguments, i, verdict)) met_a_tie_ = true;
                 }
-                if (met_a_tie_) sheet().fault(too_much_work);
+                if (met_a_tie_) draft().fault(too_much_work);
                 if (verdict) break;
             }
         }
@@ -243,7 +253,7 @@ private:
     constexpr bool holds(std::uint32_t which, const double* arguments) {
         work_ += 1 + grammar_.rules[which].condition.size / 8;
         const double value = machine_.unchecked_value(grammar_.rules[which].condition.first, arguments);
-        if (!in_range(value)) sheet().fault(out_of_range);
+        if (!in_range(value)) draft().fault(out_of_range);
         return value != 0;
     }
 
@@ -252,10 +262,10 @@ private:
         stack_.back().is_piece = true;
         open_pieces_.push_back({{.when = when, .first_argument = first_argument, .work = work_so_far()},
                                 hash,
-                                sheet().parts.size(),
+                                draft().parts.size(),
                                 outer});
         now_ = {.width = outer.width, .color = outer.color};
-        hand_.in_mirror = when.start.in_mirror;
+        commands_.in_mirror = when.start.in_mirror;
     }
 
     /// Ends the word on top of the stack.
@@ -264,27 +274,30 @@ private:
         stack_.pop_back();
         if (!done.is_piece) return done.is_cut ? cut() : void();
         // A cut removed a `}`, so this piece would depend on what comes after it.
-        if (hand_.in_polygon()) return sheet().fault(too_much_work);
+        if (commands_.in_polygon()) return draft().fault(too_much_work);
 
         open_piece own = open_pieces_.back();
         open_pieces_.pop_back();
-        hand_.world.settle(now_.pose);
-        own.made.piece = sheet().close(own.first_part, now_.pose.position);
+        commands_.world.settle(now_.pose);
+        own.made.piece = draft().close(own.first_part, now_.pose.position);
         own.made.net = now_;
         own.made.work = work_so_far() - own.made.work;
+        patience_.note(own.made.work, open_pieces_.size());
         own.made.is_cut = done.is_cut && !stack_.empty();
         index_.add(own.hash, size_of(results_));
         results_.push_back(own.made);
         now_ = own.outer;
-        hand_.in_mirror = !open_pieces_.empty() && open_pieces_.back().made.when.start.in_mirror;
+        commands_.in_mirror = !open_pieces_.empty() && open_pieces_.back().made.when.start.in_mirror;
         follow(own.made);
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void follow(const result& known) {
         // With a step of 0 a polygon comes round to its start, and so has one corner fewer than its piece.
-        if (Uses.polygons && grammar_.settings.uses.polygons && now_.step == 0) sheet().fault(out_of_range);
-        const placement place = hand_.follow(known.net, now_);
-        sheet().add({known.piece, place, now_.pose.position});
+        if (Uses.polygons && grammar_.settings.uses.polygons && now_.step == 0) draft().fault(out_of_range);
+        // The axes of marks are read from their placements, which only a positive step keeps.
+        if (now_.step <= 0 && draft().whole[known.piece].marks > 0) draft().fault(too_much_work);
+        const placement place = commands_.follow(known.net, now_);
+        draft().add({known.piece, place, now_.pose.position});
         if (known.is_cut) cut();
     }
 
@@ -296,8 +309,10 @@ private:
     }
 
     const rules_view& grammar_;
+    int depth_;
     evaluator_for<Uses> machine_;
-    draftsman<Uses, paper> hand_;
+    turtle_commands<Uses, plan_draft> commands_;
+    planning_patience patience_;
     turtle now_{};
     /// For each rule, the parameters that must match exactly. Empty if all of them must.
     list<tolerances::mask> exact_;

@@ -59,14 +59,17 @@ public:
         rotate(now.left, now.up, by, flip);
     }
 
+    // `level` and `bend` take a pose, or its three axes as `lanes3`.
+
     /// A turtle that heads straight up or down is level as it is.
-    [[FROND_DETAIL_INLINE]] constexpr void level(pose& now) const {
-        const point3 sideways = cross(skywards_, now.forward);
-        const double square = dot(sideways, sideways);
-        if (square < 1e-24) return;
+    [[FROND_DETAIL_INLINE]] constexpr void level(auto& now) const {
+        const auto sideways = cross(skywards_, now.forward);
+        const auto square = dot(sideways, sideways);
+        const auto is_upright = square < 1e-24;
         // The root and the division do not wait for each other.
-        now.left = scaled(sideways, square_root(square) * (1 / square));
-        now.up = cross(now.forward, now.left);
+        const auto left = scaled(sideways, square_root(square) * (1 / select(is_upright, {1}, square)));
+        now.up = select(is_upright, now.up, cross(now.forward, left));
+        now.left = select(is_upright, now.left, left);
     }
 
     [[FROND_DETAIL_INLINE]] static constexpr void advance(pose& now, double length) {
@@ -74,17 +77,16 @@ public:
     }
 
     /// Turns the heading towards the tropism, by `bend` times the length of their cross product, in radians.
-    [[FROND_DETAIL_INLINE]] constexpr void bend(pose& now) const {
+    [[FROND_DETAIL_INLINE]] constexpr void bend(auto& now) const {
         if (bend_ == 0) return;
-        const point3 torque = cross(now.forward, tropism_);
-        const double size = length(torque);
-        if (size < 1e-12) return;
-        const point3 axis = scaled(torque, 1 / size);
-        const point by = amount_of(bend_ * size * degrees_per_radian);
-        const auto turned = [&](point3 way) {
-            return moved(moved(scaled(way, by.x), cross(axis, way), by.y), axis, dot(axis, way) * (1 - by.x));
-        };
-        now = {now.position, turned(now.forward), turned(now.left), turned(now.up)};
+        const auto torque = cross(now.forward, tropism_);
+        const auto size = square_root(dot(torque, torque));
+        const auto is_aligned = size < 1e-12;
+        const auto axis = scaled(torque, 1 / select(is_aligned, {1}, size));
+        const auto by = direction(select(is_aligned, {0}, bend_ * size * degrees_per_radian));
+        turn_about(axis, by, now.forward);
+        turn_about(axis, by, now.left);
+        turn_about(axis, by, now.up);
     }
 
     static constexpr placement place_at(const pose& now, double scale, bool mirrored) {
@@ -119,6 +121,11 @@ public:
 
 private:
     static constexpr double same_turn = 1e-13;
+
+    /// Rodrigues' formula.
+    [[FROND_DETAIL_INLINE]] static constexpr void turn_about(const auto& axis, const auto& by, auto& way) {
+        way = moved(moved(scaled(way, by.x), cross(axis, way), by.y), axis, dot(axis, way) * (1 - by.x));
+    }
 
     double angle_;
     double bend_;

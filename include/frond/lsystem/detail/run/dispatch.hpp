@@ -5,11 +5,12 @@
 #include <frond/detail/engine/walk.hpp>
 #include <frond/detail/fractal/facts.hpp>
 #include <frond/lsystem/detail/growth_counts.hpp>
+#include <frond/lsystem/detail/marks.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/interpreter.hpp>
 #include <frond/lsystem/detail/run/planner.hpp>
-#include <frond/lsystem/detail/run/reciter.hpp>
 
+#include <concepts>
 #include <cstddef>
 
 // Which way an L-system is drawn. A literal and its run-time twin decide alike, and so give the same bits.
@@ -39,8 +40,9 @@ template <features Uses>
 [[FROND_DETAIL_NOINLINE]] constexpr plan_for<Uses> plan_pieces(const rules_view& grammar,
                                                                const lsystem_options& options) {
     for (matching kind = matching::rough;; kind = matching::exact) {
-        lsystem_planner<Uses> planner(grammar, kind, step_length(grammar.settings, options.depth, options.length));
-        plan_for<Uses> whole = planner.build(options.depth);
+        lsystem_planner<Uses> planner(grammar, kind, options.depth,
+                                      step_length(grammar.settings, options.depth, options.length));
+        plan_for<Uses> whole = planner.build();
         if (planner.met_a_tie()) continue;
         if (!whole.empty() || !grammar.settings.is_plain) return whole;
         // Queries of a plain grammar are known to be quick, so they must not start on a drawing that has no end.
@@ -56,6 +58,22 @@ constexpr lsystem_options options_of(const auto& system) {
     return {system.depth, system.length, system.seed};
 }
 
+/// The tables to draw by for a request. It must not outlive the grammar.
+struct plain_grammar {
+    [[nodiscard]] constexpr const rules_view& view() const { return seen; }
+
+    rules_view seen;
+};
+
+constexpr plain_grammar grammar_for(const rules_view& grammar, const request& wanted) {
+    return {seen_from(grammar, wanted.seen)};
+}
+
+template <std::same_as<marked_request> Request>
+constexpr marked_grammar grammar_for(const rules_view& grammar, const Request& wanted) {
+    return {seen_from(grammar, wanted.seen), wanted.symbols};
+}
+
 /// A tiny fractal has a plan for queries, but is drawn without it.
 enum class purpose : bool { drawing, queries };
 
@@ -63,6 +81,9 @@ template <features Uses, purpose For>
 constexpr plan_for<Uses> plan_lsystem(const rules_view& grammar, const lsystem_options& options) {
     if (options.depth > grammar.settings.deepest_tiny) return plan_pieces<Uses>(grammar, options);
     if constexpr (For == purpose::queries && !Uses.space) {
+        for (const letter& each : grammar.letters) {
+            if (each.is_marked) return {};
+        }
         line_planner lines;
         interpreter<Uses>(grammar, options, lines).run();
         lines.whole.close();
@@ -75,7 +96,7 @@ constexpr plan_for<Uses> plan_lsystem(const rules_view& grammar, const lsystem_o
 /// All the features that run-time text might use. `User` is any type that the calling template was given. Depending on
 /// it keeps compilers from instantiating all that code in programs that have only literals.
 template <bool InSpace, class User>
-inline constexpr features everything{InSpace, true, true, true, true, true, InSpace, true, true};
+inline constexpr features everything{InSpace, true, true, true, true, true, InSpace, true, true, true};
 
 template <purpose For, class User>
 any_plan plan_text(const rules_view& grammar, const lsystem_options& options) {
@@ -88,12 +109,6 @@ template <class User>
 [[FROND_DETAIL_NOINLINE]] void interpret_text(const rules_view& grammar, const lsystem_options& options, output& out) {
     if (grammar.settings.uses.space) return interpreter<everything<true, User>>(grammar, options, out).run();
     interpreter<everything<false, User>>(grammar, options, out).run();
-}
-
-template <class User>
-[[FROND_DETAIL_NOINLINE]] void recite_text(const rules_view& grammar, const lsystem_options& options, output& out) {
-    if (grammar.settings.uses.space) return reciter<everything<true, User>>(grammar, options, out).run();
-    reciter<everything<false, User>>(grammar, options, out).run();
 }
 
 constexpr basic_facts lsystem_facts(const rules_view& grammar, int depth) {

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <frond/detail/base/compiler.hpp>
+#include <frond/detail/base/list.hpp>
+#include <frond/detail/text/characters.hpp>
+#include <frond/lsystem/detail/parse/pruner.hpp>
+#include <frond/lsystem/detail/rules.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace frond::detail {
+
+/// A grammar in which the symbols that a sink listens for leave marks. Borrows the grammar's tables, and has its own
+/// letters and rules.
+class marked_grammar {
+public:
+    /// `symbols` is as for `listening`.
+    [[FROND_DETAIL_NOINLINE, FROND_DETAIL_COLD]] constexpr marked_grammar(const rules_view& grammar,
+                                                                          std::string_view symbols)
+        : view_(grammar) {
+        if (symbols.empty()) return;
+        own_.settings = grammar.settings;
+        own_.rules.append(grammar.rules.data(), grammar.rules.size());
+        // The pruned words come after all the others, and are made again.
+        std::size_t written = grammar.letters.size();
+        for (const rule& each : grammar.rules) {
+            if (each.last.first != each.successor.first) written = smaller<std::size_t>(written, each.last.first);
+        }
+        own_.letters.append(grammar.letters.data(), written);
+        for (std::size_t start = 0, stop = 0; start < symbols.size(); start = stop + 1) {
+            stop = smaller(symbols.find_first_of(" ,", start), symbols.size());
+            mark(symbols.substr(start, stop - start));
+        }
+        prune(own_);
+        view_.letters = own_.letters.from(0);
+        view_.rules = own_.rules.from(0);
+    }
+    marked_grammar(const marked_grammar&) = delete;
+    marked_grammar& operator=(const marked_grammar&) = delete;
+
+    [[nodiscard]] constexpr const rules_view& view() const { return view_; }
+
+private:
+    /// A word that is not one of the grammar's names stands for its characters, unless it looks like a name.
+    constexpr void mark(std::string_view word) {
+        bool is_name = word.size() > 2 && is_letter(word[0]) && is_small(word[1]) && is_small(word[2]);
+        for (letter& each : own_.letters) {
+            if (spelling_of(each.symbol, view_.names) == word) is_name = each.is_marked = true;
+        }
+        for (letter& each : own_.letters) {
+            if (!is_name && number_of(each.symbol) < first_name && word.find(each.symbol) != std::string_view::npos)
+                each.is_marked = true;
+        }
+    }
+
+    rules_view view_;
+    owned_rules own_;
+};
+
+}  // namespace frond::detail

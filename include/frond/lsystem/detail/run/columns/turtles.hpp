@@ -1,0 +1,216 @@
+#pragma once
+
+#include <frond/detail/base/compiler.hpp>
+#include <frond/detail/base/lanes.hpp>
+#include <frond/detail/engine/line_buffer.hpp>
+#include <frond/lsystem/detail/rules.hpp>
+#include <frond/lsystem/detail/run/columns/column.hpp>
+#include <frond/lsystem/detail/run/columns/order.hpp>
+#include <frond/lsystem/detail/run/columns/poses.hpp>
+#include <frond/lsystem/detail/run/columns/record.hpp>
+#include <frond/lsystem/detail/run/commands.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+namespace frond::detail {
+
+/// A table of turtles.
+struct turtle_rows {
+    column* table = nullptr;
+    std::size_t size = 0;
+    /// False if a heading has changed since its direction was worked out.
+    bool is_aimed = false;
+};
+
+/// What `turtle_commands` does for one turtle, for a table of turtles. Borrows all that it is given.
+///
+/// The table has the pose, the branch in the `drawing_order`, and whichever other members of a turtle the grammar can
+/// change.
+template <features Uses>
+class turtle_columns {
+public:
+    using commands_type = turtle_commands<Uses, line_buffer>;
+    using world_type = world_for<Uses>;
+    using turtle = turtle_state<world_type>;
+
+    /// The column that has each row's branch.
+    static constexpr std::size_t branch = pose_columns<world_type>::count;
+
+    constexpr turtle_columns(const rules_view& grammar, commands_type& commands, column_record<Uses>& record)
+        : grammar_(grammar), commands_(commands), record_(record) {}
+
+    /// The number of columns in a table.
+    [[nodiscard]] std::size_t count() const { return count_; }
+    [[nodiscard]] bool in_polygon() const { return open_polygons_ > 0; }
+
+    /// Writes a table of one turtle.
+    turtle_rows start(const turtle& first, column* table) {
+        if (count_ == 0) lay_out();
+        open_polygons_ = 0;
+        first_ = first;
+        const auto pose = std::bit_cast<pose_cells>(first.pose);
+        for (std::size_t row = 0; row < lane_count; ++row) {
+            for (std::size_t k = 0; k < branch; ++k) table[k].cells[row] = k < pose_size ? pose.each[k] : 0;
+            table[branch].cells[row] = drawing_order::cell_of(0);
+            if (step_ > 0) table[step_].set(row, first.step);
+            if (width_ > 0) table[width_].set(row, first.width);
+            if (color_ > 0) table[color_].cells[row] = first.color;
+            if (handedness_ > 0) table[handedness_].set(row, first.mirrored ? -1 : 1);
+        }
+        return {table, 1};
+    }
+
+    [[nodiscard]] turtle turtle_at(const column* table, std::size_t row) const {
+        pose_cells pose;
+        for (std::size_t k = 0; k < pose_size; ++k) pose.each[k] = table[k].cells[row];
+        return {std::bit_cast<typename world_type::pose>(pose), steps(table).number(row), widths(table).number(row),
+                color_at(table, row), handedness(table).number(row) < 0};
+    }
+
+    /// Obeys a command, and ignores a bracket or a cut. The arguments and the `axes` columns after them may be
+    /// overwritten. False if a value is out of range.
+    bool obey(const letter& order, column* arguments, turtle_rows& rows) {
+        const operand given = order.arity > 0 ? operand{arguments} : operand{nullptr, 1};
+        switch (order.act) {
+            case action::draw:
+            case action::move: return step(order, arguments, rows);
+            case action::mirror: return multiply(rows.table[handedness_], {nullptr, -1}, rows.size);
+            case action::scale: return multiply(rows.table[step_], given, rows.size);
+            case action::narrow: return set_widths(order, arguments, rows);
+            case action::next_color:
+            case action::shift_color: return set_colors(order, arguments, rows);
+            case action::open_polygon: ++open_polygons_; return add(order.act, rows.table, rows), true;
+            // A cut may have removed the `{`.
+            case action::close_polygon: open_polygons_ = larger(open_polygons_ - 1, 0); [[fallthrough]];
+            case action::mark_corner: return add(order.act, rows.table, rows), true;
+            case action::level:
+                if constexpr (Uses.space) poses::level(commands_.world, rows.table, rows.size);
+                return true;
+            case action::none:
+            case action::save:
+            case action::restore:
+            case action::cut: return true;
+            default: return turn(order, arguments, rows), true;
+        }
+    }
+
+    /// Leaves the mark of a letter that is about to be obeyed.
+    [[FROND_DETAIL_NOINLINE]] void mark(const letter& order, const column* arguments, const turtle_rows& rows) {
+        const std::size_t first = add(action::none, rows.table, rows);
+        for (std::size_t row = 0; row < rows.size; ++row)
+            record_.set_mark(first + row, order, arguments, row, commands_.orientation_of(turtle_at(rows.table, row)));
+    }
+
+private:
+    using poses = pose_columns<world_type>;
+
+    static constexpr std::size_t pose_size = sizeof(typename world_type::pose) / 8;
+
+    struct pose_cells {
+        std::uint64_t each[pose_size];
+    };
+
+    [[FROND_DETAIL_COLD]] void lay_out() {
+        count_ = branch + 1;
+        for (const letter& each : grammar_.letters) {
+            const bool is_color = each.act == action::next_color || each.act == action::shift_color;
+            if (each.act == action::scale && step_ == 0) step_ = count_++;
+            if (each.act == action::narrow && width_ == 0) width_ = count_++;
+            if (is_color && color_ == 0) color_ = count_++;
+            if (each.act == action::mirror && handedness_ == 0) handedness_ = count_++;
+        }
+    }
+
+    static operand member(const column* table, std::size_t index, double otherwise) {
+        return {index > 0 ? table + index : nullptr, otherwise};
+    }
+    [[nodiscard]] operand steps(const column* table) const { return member(table, step_, first_.step); }
+    [[nodiscard]] operand widths(const column* table) const { return member(table, width_, first_.width); }
+    [[nodiscard]] operand handedness(const column* table) const { return member(table, handedness_, 1); }
+    [[nodiscard]] std::uint32_t color_at(const column* table, std::size_t row) const {
+        return color_ > 0 ? static_cast<std::uint32_t>(table[color_].cells[row]) : first_.color;
+    }
+
+    void turn(const letter& order, column* arguments, turtle_rows& rows) {
+        const action act = order.act;
+        const bool ignores_mirror = act == action::reverse || act == action::pitch_down || act == action::pitch_up;
+        const turn_of_rows<world_type> by{
+            order.is_constant ? nullptr : arguments, commands_.constant_amount(order),
+            ignores_mirror ? operand{nullptr, 1} : handedness(rows.table),
+            act == action::right || act == action::pitch_down || act == action::roll_right ? -1.0 : 1.0};
+        poses::turn(commands_.world, act, by, rows.table, rows.size);
+        rows.is_aimed = false;
+    }
+
+    bool step(const letter& order, column* arguments, turtle_rows& rows) {
+        if (!exchanged(rows.is_aimed, true)) poses::aim(commands_.world, rows.table, rows.size);
+        column* const before = arguments + 1;
+        if (!advance_rows<poses::axes>(rows.table, rows.table + poses::forward, steps(rows.table),
+                                       {order.arity > 0 ? arguments : nullptr, 1}, before, rows.size))
+            return false;
+        if (in_polygon()) add(action::move, before, rows);
+        if (order.act != action::draw) return true;
+        add(action::draw, before, rows);
+        if constexpr (Uses.bending) {
+            if (grammar_.settings.uses.bending) poses::bend(commands_.world, rows.table, rows.size);
+        }
+        return true;
+    }
+
+    std::size_t add(action command, const column* from, const turtle_rows& rows) {
+        return record_.add({command, rows.size, from, rows.table, rows.table + branch, widths(rows.table),
+                            color_ > 0 ? rows.table + color_ : nullptr, first_.color});
+    }
+
+    [[FROND_DETAIL_LANES]] static bool multiply(column& values, const operand factors, std::size_t size) {
+        truths fault{};
+        for (std::size_t row = 0; row < size; row += lane_count) {
+            const lanes product = values.at(row) * factors.at(row);
+            fault = fault | past_range(product);
+            values.put(row, product);
+        }
+        return !any(fault);
+    }
+
+    [[FROND_DETAIL_LANES]] bool set_widths(const letter& order, const column* arguments, const turtle_rows& rows) {
+        column& own = rows.table[width_];
+        const column& source = order.arity > 0 ? *arguments : own;
+        const lanes factor = order.arity > 0 ? 1 : grammar_.settings.narrow;
+        const lanes unit = commands_.pen_of(1, 0).width;
+        truths fault{};
+        for (std::size_t row = 0, size = rows.size; row < size; row += lane_count) {
+            const lanes width = source.at(row) * factor;
+            fault = fault | past_range(width) | past_range(width * unit) | (width < 0);
+            own.put(row, width);
+        }
+        return !any(fault);
+    }
+
+    [[FROND_DETAIL_NOINLINE]] bool set_colors(const letter& order, const column* arguments, const turtle_rows& rows) {
+        for (std::size_t row = 0; row < padded(rows.size); ++row) {
+            const double given[]{order.arity > 0 ? arguments[0].number(row) : 0,
+                                 order.arity > 1 ? arguments[1].number(row) : 0};
+            const std::uint32_t color = commands_.color_after(order, given, color_at(rows.table, row));
+            if (color == commands_type::no_color) return false;
+            rows.table[color_].cells[row] = color;
+        }
+        return true;
+    }
+
+    const rules_view& grammar_;
+    commands_type& commands_;
+    column_record<Uses>& record_;
+    turtle first_{};
+    int open_polygons_ = 0;
+
+    /// Where each member is in a table, or 0 if it is always that of the first turtle.
+    std::size_t step_ = 0;
+    std::size_t width_ = 0;
+    std::size_t color_ = 0;
+    std::size_t handedness_ = 0;
+    std::size_t count_ = 0;
+};
+
+}  // namespace frond::detail
