@@ -68,7 +68,7 @@ frond tree
   -s, --save NAME       save them there; --force replaces a different file
 
 Work
-      --threads N       by default one for each processor
+      --threads N       by default one for each usable processor
       --limit N|none    the most segments; by default 100 million, where time follows them
 )";
 

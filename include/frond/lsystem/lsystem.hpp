@@ -62,18 +62,20 @@ private:
 
     template <class Canvas>
     constexpr void generate(const detail::rules_view& seen, Canvas& out) const {
+        constexpr detail::features uses = detail::with_marks_for<decltype(detail::request_of(out))>(settings.uses);
         detail::output_to<Canvas> target(out);
         if constexpr (settings.may_repeat) {
-            if (detail::play(own_plan(detail::plan_lsystem<settings.uses, detail::purpose::drawing>(
-                                 seen, detail::options_of(*this))),
-                             out))
+            if (detail::play(
+                    own_plan(detail::plan_lsystem<uses, detail::purpose::drawing>(seen, detail::options_of(*this))),
+                    out))
                 return;
         }
-        interpret(seen, target);
+        interpret<uses>(seen, target);
     }
 
+    template <detail::features Uses>
     [[FROND_DETAIL_NOINLINE]] constexpr void interpret(const detail::rules_view& seen, detail::output& out) const {
-        detail::interpreter<settings.uses>(seen, detail::options_of(*this), out).run();
+        detail::interpreter<Uses>(seen, detail::options_of(*this), out).run();
     }
 
     using own_facts = detail::facts<detail::possibilities{.depth = settings.uses.space}>;
@@ -83,7 +85,8 @@ private:
     friend constexpr auto frond_plan([[maybe_unused]] const lsystem& self,
                                      [[maybe_unused]] detail::any_request auto wanted) {
         if constexpr (settings.may_repeat) {
-            return own_plan(detail::plan_lsystem<settings.uses, detail::purpose::queries>(
+            constexpr detail::features uses = detail::with_marks_for<decltype(wanted)>(settings.uses);
+            return own_plan(detail::plan_lsystem<uses, detail::purpose::queries>(
                 detail::grammar_for(tables, wanted).view(), detail::options_of(self)));
         } else {
             return detail::no_plan{};

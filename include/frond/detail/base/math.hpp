@@ -120,7 +120,7 @@ inline constexpr double cosine_of_45 = 0.7071067811865476;
 }
 
 /// The unit vector at an angle. Exact at multiples of 90 degrees, which keeps square grids on whole numbers.
-constexpr point direction(double degrees) {
+[[FROND_DETAIL_NOINLINE]] constexpr point direction(double degrees) {
     if (absolute(degrees) < 44) return octant_direction(degrees);
     const double reduced = within_one_turn(degrees);
     const std::int64_t quarters = to_whole(reduced, 1.0 / 90);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/tally.hpp>
@@ -182,7 +183,8 @@ public:
     }
 
     /// Adds a piece that is a mark. Leaves the open piece open.
-    constexpr piece_id add_mark(std::string_view name, borrowed<double> arguments, const pen& stroke) {
+    [[FROND_DETAIL_NOINLINE]] constexpr piece_id add_mark(std::string_view name, borrowed<double> arguments,
+                                                          const pen& stroke) {
         labels_.push_back({name, {size_of(arguments_), size_of(arguments)}});
         arguments_.append(arguments.data(), arguments.size());
         pieces_.push_back({.is_stamp = true, .pen = stroke, .marks = 1, .label = size_of(labels_)});
@@ -217,12 +219,13 @@ public:
 
     /// Once the whole fractal is closed, unmakes the stamps that one drawing would use too seldom to repay making them.
     [[FROND_DETAIL_NOINLINE]] constexpr void choose_stamps() {
+        constexpr std::uint64_t always_stamped = 8;
         list<double> uses(size());
         uses.back() = 1;
         for (piece_id id = size(); id-- > 0;) {
             piece& whole = pieces_[id];
-            if (whole.is_stamp && uses[id] > 0 && !whole.is_filled && whole.segments.value > 8)
-                whole.is_stamp = uses[id] * 1.0 * drawn_parts(whole) >= static_cast<double>(whole.segments.value);
+            if (whole.is_stamp && uses[id] > 0 && !whole.is_filled && whole.segments.value > always_stamped)
+                whole.is_stamp = uses[id] * drawn_parts(whole) >= static_cast<double>(whole.segments.value);
             if (whole.is_stamp) continue;
             for (const part& use : parts(whole)) uses[use.piece] = smaller(uses[use.piece] + uses[id], 1e9);
         }

@@ -81,9 +81,11 @@ struct batch {
     constexpr bool send(Canvas& out) const {
         for (const stroke& each : strokes) {
             if constexpr (Canvas::may_listen) {
-                if (each.kind == stroke::form::mark) {
-                    if (!out.frond_symbol(symbol_of(each))) return false;
-                    continue;
+                // Between marks, most strokes are a single line.
+                if (each.kind == stroke::form::mark || (each.kind == stroke::form::assorted && each.size == 1)) {
+                    if (each.kind == stroke::form::mark ? out.frond_symbol(symbol_of(each)) : send_line(each, out))
+                        continue;
+                    return false;
                 }
             }
             const segment_span<false> seen = span_of(each, points, lines);
@@ -103,6 +105,17 @@ struct batch {
     }
 
 private:
+    template <class Canvas>
+    [[FROND_DETAIL_INLINE]] constexpr bool send_line(const stroke& one, Canvas& out) const {
+        const line& seen = lines[one.first];
+        if constexpr (Canvas::in_space) {
+            const line3 whole = raised(seen, line_depths != nullptr ? line_depths[one.first] : line{});
+            return out(segment3{whole.from, whole.to, pens[one.first]});
+        } else {
+            return out(segment{seen.from, seen.to, pens[one.first]});
+        }
+    }
+
     /// This is inlined with the listener, so that an axis that it does not read is never worked out.
     [[nodiscard, FROND_DETAIL_INLINE]] constexpr symbol symbol_of(const stroke& one) const {
         const mark& own = marks->marks[one.size];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/math.hpp>
 #include <frond/geometry.hpp>
 
@@ -15,7 +16,7 @@ class compass {
 public:
     using ticks = std::int64_t;
 
-    constexpr explicit compass(double angle) {
+    [[FROND_DETAIL_NOINLINE]] constexpr explicit compass(double angle) {
         const double reduced = within_one_turn(angle);
         for (ticks period = 1; period <= 360; ++period) {
             const double degrees = reduced * static_cast<double>(period);

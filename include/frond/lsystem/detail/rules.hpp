@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/vectors.hpp>
 #include <frond/detail/sink/wishes.hpp>
@@ -121,6 +122,9 @@ struct features {
     bool pens = false;
     bool polygons = false;
     bool bending = false;
+    bool leveling = false;
+    /// Some letters may be marked. No grammar has this by itself: see `marks.hpp`.
+    bool marks = false;
     /// The grammar would repeat if its choices of rule were known, and those choices depend only on the dice.
     bool outcomes = false;
     /// The grammar may lack a plan, and has side branches that can be drawn together.
@@ -211,7 +215,7 @@ inline constexpr struct character_table {
 } all_characters;
 
 /// The result is valid as long as `names` is.
-constexpr std::string_view spelling_of(char symbol, borrowed<char> names) {
+[[FROND_DETAIL_NOINLINE]] constexpr std::string_view spelling_of(char symbol, borrowed<char> names) {
     if (number_of(symbol) < first_name) return {all_characters.each + number_of(symbol), 1};
     const char* start = names.begin();
     for (std::size_t passed = first_name; passed < number_of(symbol);) passed += *start++ == ' ' ? 1U : 0U;

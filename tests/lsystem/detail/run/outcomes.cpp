@@ -7,7 +7,7 @@ bool has_stamps(const frond::runtime_lsystem& system) {
     const frond::detail::rules_view grammar = frond::detail::rules_in(system);
     const frond::detail::evaluator machine(grammar);
     const frond::detail::rule_chooser chooser(grammar, machine);
-    return frond::detail::lot_table(grammar, chooser, system.depth).stamp_depth > 0;
+    return frond::detail::outcome_table(grammar, chooser, system.depth).stamp_depth > 0;
 }
 
 TEST_CASE("stamps of outcomes draw what the oracle draws") {

@@ -169,12 +169,13 @@ private:
         features& used = settings_.uses;
         used.expressions = !grammar_.code.empty();
         used.bending = settings_.bend != 0;
+        used.leveling = uses(action::level);
         used.polygons = uses(action::open_polygon);
         settings_.has_cut = uses(action::cut);
         settings_.has_brackets = uses(action::save);
         used.pens = uses(action::narrow) || uses(action::next_color) || uses(action::shift_color);
         // These features look past the turtle: at a letter's neighbours, or at the world's own directions.
-        const bool looks_around = used.contexts || used.bending || uses(action::level) || uses(action::swap_heading);
+        const bool looks_around = used.contexts || used.bending || used.leveling || uses(action::swap_heading);
         const bool is_simple = !looks_around && !settings_.is_parametric && !used.polygons && !settings_.has_cut;
         settings_.may_repeat = !looks_around && !used.weights;
         settings_.is_plain = is_simple && !used.weights && !used.space && !uses(action::narrow);

@@ -59,6 +59,13 @@ template <class World>
     to.mirrored = from.mirrored;
 }
 
+/// The turtle is a copy, so that the caller's can stay in registers.
+template <class World>
+[[FROND_DETAIL_NOINLINE]] constexpr orientation orientation_of(World& world, const turtle_state<World> now) {
+    const auto axes = placement3::from(world.place_at(now.pose, 1, now.mirrored));
+    return {axes.x_axis, axes.y_axis, axes.z_axis, now.step};
+}
+
 /// Sets the amount of each letter that is a constant turn.
 template <class World>
 [[FROND_DETAIL_NOINLINE]] constexpr void work_out_turns(const rules_view& grammar, const auto& machine,
@@ -89,7 +96,8 @@ public:
     using vector = typename placement::vector;
 
     /// `step` is the length of a step at the start of the drawing.
-    constexpr turtle_commands(const rules_view& grammar, const evaluator_for<Uses>& machine, double step)
+    [[FROND_DETAIL_NOINLINE]] constexpr turtle_commands(const rules_view& grammar, const evaluator_for<Uses>& machine,
+                                                        double step)
         : world(grammar.settings),
           palette_(grammar.palette),
           names_(grammar.names),
@@ -148,25 +156,25 @@ public:
                     world.roll(now.pose, amount(order, arguments), now.mirrored != (act == action::roll_right));
                 break;
             case action::level:
-                if constexpr (Uses.space) world.level(now.pose);
+                if constexpr (Uses.leveling) world.level(now.pose);
                 break;
         }
         return true;
     }
 
-    /// Leaves the mark of a letter that is about to be obeyed.
-    [[FROND_DETAIL_NOINLINE]] constexpr void mark(const letter& order, const double* arguments, const turtle& now) {
-        mark(order, arguments, lifted(now.pose.position), orientation_of(now), pen_of(now));
+    /// Leaves the mark of a letter that is about to be obeyed, if the letter has one.
+    [[FROND_DETAIL_INLINE]] constexpr void mark([[maybe_unused]] const letter& order,
+                                                [[maybe_unused]] const double* arguments,
+                                                [[maybe_unused]] const turtle& now) {
+        if constexpr (Uses.marks) {
+            if (order.is_marked) [[unlikely]]
+                mark(order, arguments, lifted(now.pose.position), orientation_of(world, now), pen_of(now));
+        }
     }
 
-    constexpr void mark(const letter& order, const double* arguments, point3 at, const orientation& way,
-                        const pen& with) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void mark(const letter& order, const double* arguments, point3 at,
+                                                  const orientation& way, const pen& with) {
         target.mark(spelling_of(order.symbol, names_), {arguments, order.arity}, at, way, with);
-    }
-
-    constexpr orientation orientation_of(const turtle& now) {
-        const auto axes = placement3::from(world.place_at(now.pose, 1, now.mirrored));
-        return {axes.x_axis, axes.y_axis, axes.z_axis, now.step};
     }
 
     /// Obeys a `{`, a `.` or a `}`. With `action::move`, adds the end of a step to the open polygon.

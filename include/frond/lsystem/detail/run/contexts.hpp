@@ -47,6 +47,7 @@ private:
         for (std::uint32_t i = owner.successor.first; i < owner.successor.first + owner.successor.size; ++i) {
             letter& own = letters[of_letter[i]] = grammar.letters[i];
             own.is_constant = own.arity == 0;
+            own.ignored = own.ignored && own.act != action::save && own.act != action::restore;
         }
     }
 };
@@ -63,17 +64,7 @@ class context_matcher {
 public:
     constexpr context_matcher(const rules_view& grammar, const kind_table& kinds, const generation& word)
         : grammar_(grammar), kinds_(kinds), word_(word) {
-        for (const rule& each : grammar.rules) {
-            const bool starts_with_branch = each.right.size > 0 && grammar.letters[each.right.first].symbol == '[';
-            const letter_kind behind =
-                each.left.size > 0 ? kinds.of_letter[each.left.first + each.left.size - 1] : kind_table::none;
-            const letter_kind ahead =
-                each.right.size > 0 && !starts_with_branch ? kinds.of_letter[each.right.first] : kind_table::none;
-            bool is_all = each.left.size <= 1 && each.right.size <= 1 && each.left_arity + each.arity == 0;
-            for (const letter& wanted : grammar.letters[each.right]) is_all = is_all && wanted.arity == 0;
-            neighbours_.push_back({behind, ahead, is_all});
-            looks_ahead_ = looks_ahead_ || each.right.size > 0;
-        }
+        for (const rule& each : grammar.rules) looks_ahead_ = looks_ahead_ || each.right.size > 0;
     }
 
     /// Goes to the start of the generation. Call it whenever the generation has changed.
@@ -112,15 +103,27 @@ public:
         here_.argument += own.arity;
     }
 
+    /// The kinds of the symbols next to the present place.
+    [[nodiscard]] constexpr letter_kind behind() const { return path_.back().kind; }
+    [[FROND_DETAIL_INLINE]] constexpr letter_kind ahead() {
+        if (ahead_.at <= here_.at) ahead_ = symbol_from(after(here_));
+        return word_.symbols[ahead_.at];
+    }
+
     /// Finds the parameters of a rule for the symbol at the present place. False if its context is not there.
-    [[FROND_DETAIL_INLINE]] constexpr bool bind(const rule& candidate) {
-        const neighbours wanted = neighbours_[static_cast<std::size_t>(&candidate - grammar_.rules.data())];
-        if (wanted.behind != kind_table::none && wanted.behind != path_.back().kind) return false;
-        if (wanted.ahead != kind_table::none) {
-            if (ahead_.at <= here_.at) ahead_ = symbol_from(after(here_));
-            if (wanted.ahead != word_.symbols[ahead_.at]) return false;
+    [[FROND_DETAIL_NOINLINE]] constexpr bool bind(const rule& candidate) {
+        work_ += candidate.left.size;
+        std::size_t slot = candidate.left_arity;
+        const ancestor* next = path_.end();
+        for (std::uint32_t i = candidate.left.first + candidate.left.size; i-- > candidate.left.first;) {
+            if ((--next)->kind != kinds_.of_letter[i]) return false;
+            copy_arguments(next->argument, grammar_.letters[i].arity, slot -= grammar_.letters[i].arity);
         }
-        return wanted.is_all || bind_in_full(candidate);
+        copy_arguments(here_.argument, candidate.arity, candidate.left_arity);
+        cursor from{candidate.right.first, std::size_t{candidate.left_arity} + candidate.arity};
+        const bool is_known = candidate.right.size > 0 && grammar_.letters[from.wanted].symbol != '[';
+        if (is_known && ahead() != kinds_.of_letter[from.wanted]) return false;
+        return match_right(from, from.wanted + candidate.right.size, is_known ? ahead_ : after(here_));
     }
 
 private:
@@ -129,14 +132,6 @@ private:
         std::uint32_t at = 0;
         std::uint32_t argument = 0;
         std::uint32_t branch = 0;
-    };
-
-    /// The symbols of a rule's context that are next to its own, which most rules that fail already fail on.
-    struct neighbours {
-        letter_kind behind;
-        letter_kind ahead;
-        /// True if there is no more to the context, and the rule has no parameters.
-        bool is_all;
     };
 
     struct ancestor {
@@ -165,16 +160,15 @@ private:
     }
 
     /// The first symbol from a place on that is not ignored and not in a side branch, or the `]` of the place's branch.
-    [[nodiscard]] constexpr place symbol_from(place where) {
+    [[nodiscard, FROND_DETAIL_INLINE]] constexpr place symbol_from(place where) {
         for (where = skip_ignored(where); letter_at(where).act == action::save; ++work_)
             where = skip_ignored(branch_ends_[where.branch]);
         return where;
     }
 
-    [[nodiscard]] constexpr place skip_ignored(place where) {
+    [[nodiscard, FROND_DETAIL_INLINE]] constexpr place skip_ignored(place where) {
         const std::uint32_t first = where.at;
-        for (const letter* next = &letter_at(where);
-             next->ignored && next->act != action::save && next->act != action::restore; next = &letter_at(where))
+        for (const letter* next = &letter_at(where); next->ignored; next = &letter_at(where))
             where = {where.at + 1, where.argument + next->arity, where.branch};
         work_ += where.at - first;
         return where;
@@ -199,20 +193,6 @@ private:
 
     constexpr void copy_arguments(std::uint32_t first, std::size_t count, std::size_t slot) {
         for (std::size_t i = 0; i < count; ++i) parameters_[slot + i] = word_.arguments[first + i];
-    }
-
-    [[FROND_DETAIL_NOINLINE]] constexpr bool bind_in_full(const rule& candidate) {
-        work_ += candidate.left.size;
-        std::size_t slot = candidate.left_arity;
-        const ancestor* behind = path_.end();
-        for (std::uint32_t i = candidate.left.first + candidate.left.size; i-- > candidate.left.first;) {
-            if ((--behind)->kind != kinds_.of_letter[i]) return false;
-            copy_arguments(behind->argument, grammar_.letters[i].arity, slot -= grammar_.letters[i].arity);
-        }
-        copy_arguments(here_.argument, candidate.arity, candidate.left_arity);
-        cursor from{candidate.right.first, std::size_t{candidate.left_arity} + candidate.arity};
-        const bool is_known = candidate.right.size > 0 && grammar_.letters[from.wanted].symbol != '[';
-        return match_right(from, from.wanted + candidate.right.size, is_known ? ahead_ : after(here_));
     }
 
     /// Matches up to the end of the pattern, or to the end of the pattern's branch that `from` is in.
@@ -242,8 +222,6 @@ private:
     const rules_view& grammar_;
     const kind_table& kinds_;
     const generation& word_;
-    /// By rule.
-    list<neighbours> neighbours_;
     bool looks_ahead_ = false;
 
     /// For each `[`, the place after its `]`.

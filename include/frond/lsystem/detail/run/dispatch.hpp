@@ -35,6 +35,22 @@ struct line_planner : output {
     plan<placement> whole;
 };
 
+/// The features that are needed to answer this type of request.
+template <class Request>
+constexpr features with_marks_for(features uses) {
+    uses.marks = std::same_as<Request, marked_request>;
+    return uses;
+}
+
+/// The features that the planner looks at. Grammars that differ only in others share its code.
+constexpr features planned(const features& uses) {
+    return {.space = uses.space,
+            .expressions = uses.expressions,
+            .pens = uses.pens,
+            .polygons = uses.polygons,
+            .marks = uses.marks};
+}
+
 /// The plan is empty if the pieces do not repeat. The grammar must have `may_repeat` set.
 template <features Uses>
 [[FROND_DETAIL_NOINLINE]] constexpr plan_for<Uses> plan_pieces(const rules_view& grammar,
@@ -79,10 +95,10 @@ enum class purpose : bool { drawing, queries };
 
 template <features Uses, purpose For>
 constexpr plan_for<Uses> plan_lsystem(const rules_view& grammar, const lsystem_options& options) {
-    if (options.depth > grammar.settings.deepest_tiny) return plan_pieces<Uses>(grammar, options);
+    if (options.depth > grammar.settings.deepest_tiny) return plan_pieces<planned(Uses)>(grammar, options);
     if constexpr (For == purpose::queries && !Uses.space) {
         for (const letter& each : grammar.letters) {
-            if (each.is_marked) return {};
+            if (Uses.marks && each.is_marked) return {};
         }
         line_planner lines;
         interpreter<Uses>(grammar, options, lines).run();
@@ -96,7 +112,7 @@ constexpr plan_for<Uses> plan_lsystem(const rules_view& grammar, const lsystem_o
 /// All the features that run-time text might use. `User` is any type that the calling template was given. Depending on
 /// it keeps compilers from instantiating all that code in programs that have only literals.
 template <bool InSpace, class User>
-inline constexpr features everything{InSpace, true, true, true, true, true, InSpace, true, true, true};
+inline constexpr features everything{InSpace, true, true, true, true, true, InSpace, InSpace, true, true, true, true};
 
 template <purpose For, class User>
 any_plan plan_text(const rules_view& grammar, const lsystem_options& options) {

@@ -18,7 +18,9 @@ namespace frond::detail {
 class generation_rewriter {
 public:
     constexpr generation_rewriter(const rules_view& grammar, const kind_table& kinds)
-        : grammar_(grammar), kinds_(kinds), machine_(grammar), chooser_(grammar, machine_) {}
+        : grammar_(grammar), kinds_(kinds), machine_(grammar), chooser_(grammar, machine_), decisions_(256) {
+        for (const letter& each : kinds.letters) dependences_.push_back(dependence_of(each.rewrite));
+    }
 
     /// The result ends with a symbol of the kind `end`.
     [[FROND_DETAIL_NOINLINE]] constexpr generation derive(int depth, std::uint64_t seed) && {
@@ -36,21 +38,60 @@ public:
     }
 
 private:
+    /// What the choice of a symbol's rule depends on.
+    enum class dependence : std::uint8_t { symbol_behind, neighbours, more };
+
+    /// The rule for a symbol between two neighbours. The key has the three kinds.
+    struct decision {
+        std::uint64_t key = 0;
+        std::uint32_t chosen = no_rule;
+    };
+
+    [[nodiscard]] constexpr dependence dependence_of(std::uint32_t which) const {
+        dependence most = dependence::symbol_behind;
+        for (; which != no_rule; which = grammar_.rules[which].next) {
+            const rule& each = grammar_.rules[which];
+            const bool has_parameters = each.left_arity + each.arity > 0 ||
+                                        (each.right.size > 0 && grammar_.letters[each.right.first].arity > 0);
+            if (has_parameters || each.left.size > 1 || each.right.size > 1 ||
+                each.condition.size + each.weight.size > 0)
+                return dependence::more;
+            if (each.right.size > 0) most = dependence::neighbours;
+        }
+        return most;
+    }
+
+    /// Most choices depend only on a symbol's neighbours, and the latest of those are remembered.
+    [[FROND_DETAIL_INLINE]] constexpr std::uint32_t choose(letter_kind kind, lineage luck) {
+        if (dependences_[kind] == dependence::more) return choose_afresh(kind, luck);
+        const std::uint64_t ahead = dependences_[kind] == dependence::neighbours ? matcher_.ahead() : kind_table::none;
+        const std::uint64_t key = ahead << 32 | std::uint64_t{matcher_.behind()} << 16 | kind;
+        decision& known = decisions_[key * lineage::golden_gamma >> 56];
+        if (known.key != key) [[unlikely]]
+            known = {key, choose_afresh(kind, luck)};
+        return known.chosen;
+    }
+
+    [[FROND_DETAIL_NOINLINE]] constexpr std::uint32_t choose_afresh(letter_kind kind, lineage luck) {
+        const auto bind = [this](const rule& candidate) { return matcher_.bind(candidate); };
+        const std::uint32_t chosen = chooser_.choose(kinds_.letters[kind].rewrite, luck, matcher_.parameters(), bind);
+        // Weighing binds each rule in turn, and a lottery binds none.
+        if (chosen != no_rule && grammar_.settings.uses.weights) bind(grammar_.rules[chosen]);
+        return chosen;
+    }
+
     constexpr void rewrite(lineage luck) {
         matcher_.start();
         cut_depth_ = 0;
         work_ += old_.symbols.size() + old_.arguments.size();
         const bool rolls = grammar_.settings.uses.weights;
-        const auto bind = [this](const rule& candidate) { return matcher_.bind(candidate); };
         for (std::uint32_t at = 0, size = size_of(old_.symbols) - 1; at < size; ++at) {
             const letter_kind kind = old_.symbols[at];
             const letter& own = kinds_.letters[kind];
             std::uint32_t chosen = own.rewrite;
             if (chosen != no_rule) {
                 const lineage own_luck = rolls ? luck.child(at) : luck;
-                chosen = chooser_.choose(chosen, own_luck, matcher_.parameters(), bind);
-                // Weighing binds each rule in turn, and a lottery binds none.
-                if (chosen != no_rule && rolls) bind(grammar_.rules[chosen]);
+                chosen = choose(kind, own_luck);
                 if (chosen != no_rule) append(grammar_.rules[chosen], matcher_.parameters(), own_luck);
                 check_limits();
             }
@@ -95,6 +136,9 @@ private:
     const kind_table& kinds_;
     evaluator machine_;
     rule_chooser chooser_;
+    /// By kind.
+    list<dependence> dependences_;
+    list<decision> decisions_;
     generation old_;
     generation young_;
     context_matcher matcher_{grammar_, kinds_, old_};

@@ -7,6 +7,7 @@
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/columns/branches.hpp>
 #include <frond/lsystem/detail/run/columns/choice.hpp>
+#include <frond/lsystem/detail/run/columns/turtles.hpp>
 #include <frond/lsystem/detail/run/commands.hpp>
 #include <frond/lsystem/detail/run/derivation.hpp>
 #include <frond/lsystem/detail/run/outcomes.hpp>
@@ -31,7 +32,8 @@ public:
         : word(grammar),
           commands(grammar, word.machine, step_length(grammar.settings, options.depth, options.length)),
           outcomes_(grammar, options.depth, commands.start().step),
-          columns_(grammar, word.machine, commands),
+          turtles_(grammar, commands),
+          columns_(grammar, word.machine.constants()),
           column_choice_(grammar, word.machine, options.depth),
           selection_(out.wanted.subtrees) {
         const grammar_settings& settings = grammar.settings;
@@ -64,12 +66,7 @@ public:
 
     [[FROND_DETAIL_INLINE]] constexpr next_action read(const letter& order, const double* arguments, int depth,
                                                        turtle& now) {
-        if (order.is_marked) [[unlikely]] {
-            turtle handed;
-            copy(now, handed);
-            commands.mark(order, arguments, handed);
-            if (commands.target.is_closed()) return next_action::pause;
-        }
+        commands.mark(order, arguments, now);
         // The commonest commands are spared a jump table, and left and right share a case to save a misprediction.
         const bool goes_on = order.act == action::draw
                                  ? commands.obey(std::integral_constant<action, action::draw>{}, order, arguments, now)
@@ -137,9 +134,10 @@ private:
     [[FROND_DETAIL_NOINLINE]] next_action draw_in_columns(const letter& bud, const double* arguments, int depth,
                                                           lineage luck, bool is_watched, turtle& now) {
         if (commands.in_polygon()) return next_action::as_usual;
-        const bool was_drawn = columns_.draw(bud, arguments, depth, luck, is_watched, now);
+        const bool was_drawn = columns_.draw(turtles_, turtles_.start(now), bud, arguments, depth, luck, is_watched);
         column_choice_.note(depth, was_drawn, columns_.work());
         if (!was_drawn) return next_action::as_usual;
+        turtles_.finish(now);
         word.spend(columns_.work().rows, *this);
         return commands.target.is_closed() ? next_action::pause : next_action::go_on;
     }
@@ -164,28 +162,30 @@ private:
     }
 
     [[FROND_DETAIL_INLINE]] constexpr next_action stamp(std::uint32_t chain, int depth, lineage luck, turtle& now) {
-        static_assert(lot_table::most_segments + line_table<placement>::spare <= line_buffer::room);
+        static_assert(outcome_table::most_segments + line_table<placement>::spare <= line_buffer::room);
         if (!outcomes_.is_stamped(chain, depth)) {
             if (is_within_subtree(depth)) outcomes_.expect(chain, depth, luck);
             return next_action::as_usual;
         }
         const auto& found = outcomes_.find(chain, depth, luck, now);
         if (found.has_fault) return next_action::as_usual;
-        if (found.marks.size > 0) [[unlikely]] {
-            const orientation outer = commands.orientation_of(now);
-            const auto place = commands.follow(found.net, now);
-            outcomes_.send(found, kernel_, place, now.pose.position, outer, commands.target);
-        } else {
-            const auto place = commands.follow(found.net, now);
+        const bool has_marks = Uses.marks && found.marks.size > 0;
+        if (has_marks) before_stamp_ = orientation_of(commands.world, now);
+        const auto place = commands.follow(found.net, now);
+        if (!has_marks) [[likely]] {
             commands.target.place(kernel_, outcomes_.table(), found.lines, outcomes_.pens() + found.first_pen, place,
                                   now.pose.position);
+        } else if constexpr (Uses.marks) {
+            outcomes_.send(found, kernel_, place, now.pose.position, before_stamp_, commands.target);
         }
         return commands.target.is_closed() ? next_action::pause : next_action::go_on;
     }
 
-    std::conditional_t<Uses.outcomes, outcome_set<Uses.space>, unused> outcomes_;
+    std::conditional_t<Uses.outcomes, outcome_set<Uses.space, Uses.marks>, unused> outcomes_;
+    orientation before_stamp_;
     kernel kernel_ = Uses.outcomes ? best_kernel() : kernel::scalar;
-    std::conditional_t<Uses.columns, branch_columns<Uses>, unused> columns_;
+    std::conditional_t<Uses.columns, turtle_columns<Uses>, unused> turtles_;
+    std::conditional_t<Uses.columns, branch_columns, unused> columns_;
     std::conditional_t<Uses.columns, column_choice, unused> column_choice_;
 
     subtree_selection* selection_;

@@ -9,8 +9,8 @@
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/commands.hpp>
 #include <frond/lsystem/detail/run/derivation.hpp>
-#include <frond/lsystem/detail/run/lots.hpp>
-#include <frond/lsystem/detail/run/roller.hpp>
+#include <frond/lsystem/detail/run/outcome_dice.hpp>
+#include <frond/lsystem/detail/run/outcome_table.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -20,10 +20,11 @@ namespace frond::detail {
 
 /// Stamps for a random grammar. Each outcome is drawn the first time that the dice give it, in its own coordinates.
 /// Drawing one again gives the same bits, so nothing depends on what came before. Borrows the grammar.
-template <bool InSpace>
+template <bool InSpace, bool HasMarks>
 class outcome_set {
     /// A grammar with outcomes has neither contexts nor polygons.
-    static constexpr features uses{.space = InSpace, .expressions = true, .weights = true, .pens = true};
+    static constexpr features uses{
+        .space = InSpace, .expressions = true, .weights = true, .pens = true, .marks = HasMarks};
 
 public:
     using turtle = turtle_state<world_for<uses>>;
@@ -47,16 +48,16 @@ public:
         : grammar_(grammar),
           word_(grammar),
           commands_(grammar, word_.machine, step),
-          lots_(grammar, word_.chooser, depth),
-          latest_(lots_.names) {}
+          numbering_(grammar, word_.chooser, depth),
+          latest_(numbering_.names) {}
 
     /// True if no letter is stamped. Then nothing else may be called.
-    [[nodiscard]] constexpr bool empty() const { return lots_.names == 0; }
+    [[nodiscard]] constexpr bool empty() const { return numbering_.names == 0; }
     [[nodiscard]] constexpr const line_table<placement>& table() const { return table_; }
     [[nodiscard]] constexpr const pen* pens() const { return commands_.target.pens.data(); }
 
     [[nodiscard]] constexpr bool is_stamped(std::uint32_t chain, int depth) const {
-        return lots_.first_name(chain, depth) != lot_table::none;
+        return numbering_.first_name(chain, depth) != outcome_table::none;
     }
 
     /// Announces a letter that is not stamped, and will be read in full.
@@ -65,7 +66,7 @@ public:
     /// The outcome of a letter that is stamped. The result is valid until the next call.
     [[FROND_DETAIL_INLINE]] constexpr const outcome& find(std::uint32_t chain, int depth, lineage luck,
                                                           const turtle& now) {
-        const std::uint32_t name = lots_.first_name(chain, depth) + dice_.number_of(chain, depth, luck);
+        const std::uint32_t name = numbering_.first_name(chain, depth) + dice_.number_of(chain, depth, luck);
         const pen_state start{now.width, now.color, grammar_.settings.ignores_mirror && now.mirrored};
         const outcome& latest = latest_[name];
         if (latest.start == start) [[likely]]
@@ -74,7 +75,7 @@ public:
     }
 
     /// Hands a placed outcome that has marks to a buffer, one line or mark at a time.
-    [[FROND_DETAIL_NOINLINE]] constexpr void send(const outcome& found, kernel way, const placement& place, vector end,
+    [[FROND_DETAIL_NOINLINE]] constexpr void send(const outcome& found, kernel way, const placement place, vector end,
                                                   const orientation& outer, line_buffer& out) {
         const own_lines& drawn = commands_.target;
         const std::uint32_t size = found.lines.elements.size;
@@ -102,7 +103,7 @@ public:
         return next_action::as_usual;
     }
     constexpr next_action read(const letter& order, const double* arguments, int /*depth*/) {
-        if (order.is_marked) commands_.mark(order, arguments, now_);
+        commands_.mark(order, arguments, now_);
         commands_.obey(order.act, order, arguments, now_);
         return next_action::go_on;
     }
@@ -180,8 +181,8 @@ private:
     derivation<uses, reading::drawn> word_;
     turtle_commands<uses, own_lines> commands_;
     turtle now_{};
-    lot_table lots_;
-    roller dice_{lots_};
+    outcome_table numbering_;
+    outcome_dice dice_{numbering_};
 
     line_table<placement> table_;
     list<line> placed_;

@@ -36,7 +36,8 @@ public:
     }
 
     [[nodiscard]] constexpr pose start(double heading) const {
-        return {{}, compass_.from_degrees(heading), compass_.from_degrees(heading)};
+        const amount turned = amount_of(heading);
+        return {{}, turned, turned};
     }
 
     [[nodiscard, FROND_DETAIL_NOINLINE]] constexpr amount amount_of(double degrees) const {

@@ -183,7 +183,7 @@ private:
         int depth = top.depth - 1;
         std::uint32_t which = top.depth > 0 ? choose(next.rewrite, arguments) : no_rule;
         if (which == no_rule) which = choose(next.redraw, arguments), depth = -1;
-        if (which == no_rule && next.is_marked) commands_.mark(next, arguments, now_);
+        if (which == no_rule) commands_.mark(next, arguments, now_);
         if (which == no_rule) return commands_.obey(next.act, next, arguments, now_) ? void() : cut();
         if (commands_.in_polygon()) return begin_word(grammar_.rules[which], depth, top.free);
 
@@ -295,7 +295,7 @@ private:
         // With a step of 0 a polygon comes round to its start, and so has one corner fewer than its piece.
         if (Uses.polygons && grammar_.settings.uses.polygons && now_.step == 0) draft().fault(out_of_range);
         // The axes of marks are read from their placements, which only a positive step keeps.
-        if (now_.step <= 0 && draft().whole[known.piece].marks > 0) draft().fault(too_much_work);
+        if (Uses.marks && now_.step <= 0 && draft().whole[known.piece].marks > 0) draft().fault(too_much_work);
         const placement place = commands_.follow(known.net, now_);
         draft().add({known.piece, place, now_.pose.position});
         if (known.is_cut) cut();

@@ -22,7 +22,7 @@ public:
         point3 up{0, 0, 1};
     };
 
-    constexpr explicit space_world(const grammar_settings& settings)
+    [[FROND_DETAIL_NOINLINE]] constexpr explicit space_world(const grammar_settings& settings)
         : angle_(settings.angle),
           bend_(settings.bend),
           viewer_(viewer_at(settings.view)),
@@ -36,16 +36,16 @@ public:
         detail::copy(from.up, to.up);
     }
 
-    [[nodiscard]] constexpr pose start(double heading) const {
-        const point way = direction(heading);
+    [[nodiscard, FROND_DETAIL_NOINLINE]] constexpr pose start(double heading) const {
+        const point way = amount_of(heading);
         return {
             {}, viewer_.measure({way.x, way.y, 0}), viewer_.measure({-way.y, way.x, 0}), viewer_.measure({0, 0, 1})};
     }
 
-    [[FROND_DETAIL_NOINLINE]] static constexpr amount amount_of(double degrees) { return direction(degrees); }
+    static constexpr amount amount_of(double degrees) { return direction(degrees); }
 
     [[nodiscard]] constexpr amount amount_of(const letter& order) const {
-        return direction(order.act == action::reverse ? 180 : within_one_turn(angle_) * order.repeats);
+        return amount_of(order.act == action::reverse ? 180 : within_one_turn(angle_) * order.repeats);
     }
 
     // These turn to the left, pitch up and roll the left side up. With `flip`, each goes the other way.

@@ -3,17 +3,40 @@
 #include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/dice.hpp>
-#include <frond/lsystem/detail/evaluator.hpp>
+#include <frond/lsystem/detail/parse/pruner.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/columns/column.hpp>
 #include <frond/lsystem/detail/run/columns/expressions.hpp>
-#include <frond/lsystem/detail/run/columns/record.hpp>
-#include <frond/lsystem/detail/run/columns/turtles.hpp>
+#include <frond/lsystem/detail/run/columns/memory.hpp>
 
 #include <cstddef>
 #include <cstdint>
 
 namespace frond::detail {
+
+/// A table of turtles.
+struct turtle_rows {
+    column* table = nullptr;
+    std::size_t size = 0;
+    /// False if a heading has changed since its direction was worked out.
+    bool is_aimed = false;
+};
+
+/// The commands for tables of turtles, without their world, so that `branch_columns` is compiled once.
+class column_commands {
+public:
+    /// Leaves the letter's mark if it has one, and obeys it unless it is a bracket or a cut. The arguments and the
+    /// three columns after them may be overwritten. False if a value is out of range.
+    virtual bool obey(const letter& order, column* arguments, turtle_rows& rows, bool is_watched) = 0;
+
+    /// The number of columns in a table, and the one that has each row's branch in the `drawing_order`.
+    std::size_t count = 0;
+    std::size_t branch = 0;
+    int open_polygons = 0;
+
+protected:
+    ~column_commands() = default;
+};
 
 /// How much was done for one branch.
 struct column_work {
@@ -23,30 +46,23 @@ struct column_work {
 };
 
 /// Draws all that grows from one letter, reading each rule's successor once for a whole table of turtles. Borrows the
-/// grammar, the evaluator and the commands.
+/// grammar and the values of its constants.
 ///
 /// A letter is *watched* if anything looks at the turtle after it. A watched letter is expanded at once. Any other can
 /// be put off, and waits in a *page* with other letters that have the same rule and depth. That is how tables grow.
 /// Dice depend only on ancestry, so the order of this work changes nothing.
-template <features Uses>
 class branch_columns {
 public:
-    using turtle = typename turtle_columns<Uses>::turtle;
-
-    constexpr branch_columns(const rules_view& grammar, const evaluator_for<Uses>& machine,
-                             turtle_commands<Uses, line_buffer>& commands)
-        : grammar_(grammar),
-          machine_(grammar, machine.constants()),
-          record_(grammar, commands),
-          turtles_(grammar, commands, record_) {}
+    constexpr branch_columns(const rules_view& grammar, const double* constants)
+        : grammar_(grammar), machine_(grammar, constants) {}
 
     [[nodiscard]] constexpr const column_work& work() const { return work_; }
 
-    /// Draws a letter with `depth` generations left, and moves `now` if the letter is watched. False, with nothing
-    /// drawn, if the branch is too large, has a fault, or has a cut that reaches out of a watched word.
-    [[FROND_DETAIL_NOINLINE]] bool draw(const letter& bud, const double* arguments, int depth, lineage luck,
-                                        bool is_watched, turtle& now) {
-        column_memory& memory = record_.clear();
+    /// Draws a letter with `depth` generations left, for the one turtle in the first table of the memory. False if the
+    /// branch is too large, has a fault, or has a cut that reaches out of a watched word.
+    [[FROND_DETAIL_NOINLINE]] bool draw(column_commands& turtles, column_memory& memory, const letter& bud,
+                                        const double* arguments, int depth, lineage luck, bool is_watched) {
+        turtles_ = &turtles;
         order_ = &memory.order;
         free_ = memory.columns;
         pages_start_ = memory.columns + column_memory::most_columns;
@@ -56,18 +72,15 @@ public:
         nesting_ = 0;
         has_failed_ = false;
 
-        turtle_rows root = turtles_.start(now, free_);
-        column* const scope = take(turtles_.count() + 1 + bud.arity) + turtles_.count();
+        turtle_rows root{free_, 1};
+        column* const scope = take(turtles_->count + 1 + bud.arity) + turtles_->count;
         for (std::size_t row = 0; row < lane_count; ++row) {
             scope->cells[row] = luck.state;
             for (std::size_t i = 0; i < bud.arity; ++i) scope[1 + i].set(row, arguments[i]);
         }
         replace(bud, bud.rewrite, root, {scope, depth, is_watched});
         while (!waiting_.empty() && !has_failed_) run_page();
-        if (has_failed_) return false;
-        if (is_watched) now = turtles_.turtle_at(root.table, 0);
-        record_.send();
-        return true;
+        return !has_failed_;
     }
 
 private:
@@ -80,8 +93,8 @@ private:
     /// What a letter is read with, or a word. `depth` generations are left, or -1 if the letters are final.
     struct context {
         column* scope;
-        int depth;
-        bool is_watched;
+        int depth = 0;
+        bool is_watched = false;
     };
 
     /// Turtles followed by their scope, which wait for a rule's successor with `depth` generations left for it.
@@ -100,8 +113,11 @@ private:
 
     // NOLINTBEGIN(misc-no-recursion): `deepest_nesting` limits it.
 
-    void read_word(borrowed<letter> word, turtle_rows& rows, const context& in) {
+    [[FROND_DETAIL_NOINLINE]] void read_word(borrowed<letter> word, turtle_rows& rows, const context& in) {
         has_failed_ = has_failed_ || ++nesting_ > deepest_nesting;
+        while (!in.is_watched && !word.empty() && word[word.size() - 1].act != action::restore &&
+               !looks_at_turtle(word[word.size() - 1], grammar_.settings.uses))
+            --word.count;
         for (const letter* next = word.begin(); next != word.end() && !has_failed_; ++next) {
             ++work_.letters;
             work_.rows += rows.size;
@@ -112,7 +128,7 @@ private:
             }
             read_letter(*next, rows, in, next + 1 != word.end());
             if (next->act != action::cut) continue;
-            if (in.is_watched || turtles_.in_polygon()) fail();
+            if (in.is_watched || turtles_->open_polygons > 0) fail();
             break;
         }
         --nesting_;
@@ -124,9 +140,10 @@ private:
         const bool has_amount = is_turn(next.act) && next.is_constant && !next.is_marked;
         if ((has_rules || (next.arity > 0 && !has_amount)) && !machine_.run(next, in.scope, own, rows.size))
             return fail();
-        if (!has_rules) return obey(next, rows, own);
+        const context here{own, in.depth, is_followed || in.is_watched};
+        if (!has_rules) return obey(next, rows, here);
         take(1U + next.arity);
-        replace(next, in.depth > 0 ? next.rewrite : no_rule, rows, {own, in.depth, is_followed || in.is_watched});
+        replace(next, in.depth > 0 ? next.rewrite : no_rule, rows, here);
         free_ = own;
     }
 
@@ -136,19 +153,20 @@ private:
         column* const own = free_;
         turtle_rows inner = rows;
         if (close + 1 != stop || in.is_watched)
-            copy_rows(rows.table, inner.table = take(turtles_.count()), turtles_.count(), rows.size);
-        if (open->is_marked) obey(*open, inner, free_);
+            copy_rows(rows.table, inner.table = take(turtles_->count), turtles_->count, rows.size);
+        if (open->is_marked) obey(*open, inner, {free_});
         read_word({open + 1, static_cast<std::size_t>(close - open - 1)}, inner,
                   {in.scope, in.depth, close->is_marked});
-        if (close->is_marked) obey(*close, inner, free_);
+        if (close->is_marked) obey(*close, inner, {free_});
         free_ = own;
         return close;
     }
 
     /// Applies the rules of a chain to a letter. Rows in which none holds go on to the final rules, and then obey it.
-    void replace(const letter& bud, std::uint32_t chain, turtle_rows& rows, const context& in) {
+    [[FROND_DETAIL_NOINLINE]] void replace(const letter& bud, std::uint32_t chain, turtle_rows& rows,
+                                           const context& in) {
         if (chain == no_rule && in.depth != past_all_rules) return replace(bud, bud.redraw, rows, past_rules(in));
-        if (chain == no_rule) return obey(bud, rows, in.scope);
+        if (chain == no_rule) return obey(bud, rows, in);
         if (const rule& first = grammar_.rules[chain]; first.condition.size + first.weight.size == 0)
             return apply(bud, chain, rows, in);
         column* const chosen = take(1);
@@ -164,7 +182,7 @@ private:
         }
     }
 
-    void apply(const letter& bud, std::uint32_t which, turtle_rows& rows, const context& in) {
+    [[FROND_DETAIL_NOINLINE]] void apply(const letter& bud, std::uint32_t which, turtle_rows& rows, const context& in) {
         if (which == no_rule) return replace(bud, no_rule, rows, in);
         const rule& chosen = grammar_.rules[which];
         const int depth = chosen.is_final ? -1 : in.depth - 1;
@@ -172,19 +190,19 @@ private:
         read_word(grammar_.letters[chosen.drawn(depth)], rows, {in.scope, depth, in.is_watched});
     }
 
-    void apply_to_some(const letter& bud, std::uint32_t which, turtle_rows& rows, const row_selection& some,
-                       const context& in) {
+    [[FROND_DETAIL_NOINLINE]] void apply_to_some(const letter& bud, std::uint32_t which, turtle_rows& rows,
+                                                 const row_selection& some, const context& in) {
         if (some.size == rows.size) return apply(bud, which, rows, in);
         if (which != no_rule && may_wait(in)) {
             const rule& chosen = grammar_.rules[which];
             return put_off(chosen, chosen.is_final ? -1 : in.depth - 1, rows, &some, in.scope);
         }
-        column* const own = take(turtles_.count() + 1 + bud.arity);
-        gather_rows(rows.table, own, turtles_.count(), some);
-        gather_rows(in.scope, own + turtles_.count(), 1U + bud.arity, some);
+        column* const own = take(turtles_->count + 1 + bud.arity);
+        gather_rows(rows.table, own, turtles_->count, some);
+        gather_rows(in.scope, own + turtles_->count, 1U + bud.arity, some);
         turtle_rows part{own, some.size, rows.is_aimed};
-        apply(bud, which, part, {own + turtles_.count(), in.depth, in.is_watched});
-        if (in.is_watched) scatter_rows(own, rows.table, turtles_.count(), some, rows.size);
+        apply(bud, which, part, {own + turtles_->count, in.depth, in.is_watched});
+        if (in.is_watched) scatter_rows(own, rows.table, turtles_->count, some, rows.size);
         rows.is_aimed = rows.is_aimed && part.is_aimed;
         free_ = own;
     }
@@ -194,13 +212,11 @@ private:
     static constexpr int past_all_rules = -2;
     static context past_rules(const context& in) { return {in.scope, past_all_rules, in.is_watched}; }
 
-    [[nodiscard]] bool may_wait(const context& in) const { return !in.is_watched && !turtles_.in_polygon(); }
+    [[nodiscard]] bool may_wait(const context& in) const { return !in.is_watched && turtles_->open_polygons == 0; }
     void fail() { has_failed_ = true; }
 
-    void obey(const letter& order, turtle_rows& rows, column* scope) {
-        if (has_failed_ || order_->is_full()) return fail();
-        if (order.is_marked) turtles_.mark(order, scope + 1, rows);
-        if (!turtles_.obey(order, scope + 1, rows)) fail();
+    void obey(const letter& order, turtle_rows& rows, const context& in) {
+        if (has_failed_ || order_->is_full() || !turtles_->obey(order, in.scope + 1, rows, in.is_watched)) fail();
     }
 
     /// Adds the rows, or some of them, to a page.
@@ -214,9 +230,9 @@ private:
             some != nullptr ? gather_rows(from, to, count, *some, into.size)
                             : copy_rows(from, to, count, size, into.size);
         };
-        append(rows.table, into.table, turtles_.count());
-        append(scope, into.table + turtles_.count(), 1U + chosen.arity);
-        order_->add_branches(into.table[turtles_.branch], into.size, size);
+        append(rows.table, into.table, turtles_->count);
+        append(scope, into.table + turtles_->count, 1U + chosen.arity);
+        order_->add_branches(into.table[turtles_->branch], into.size, size);
         into.size += size;
         into.is_aimed = into.is_aimed && rows.is_aimed;
     }
@@ -230,7 +246,7 @@ private:
         if (unused_.empty()) {
             if (page_size_ == 0) {
                 for (const rule& each : grammar_.rules)
-                    page_size_ = larger(page_size_, turtles_.count() + 1 + each.arity);
+                    page_size_ = larger(page_size_, turtles_->count + 1 + each.arity);
             }
             unused_.push_back(pages_start_ -= page_size_);
             take(0);
@@ -251,15 +267,14 @@ private:
         for (; best != &waiting_.back(); ++best) *best = best[1];
         waiting_.pop_back();
         read_word(grammar_.letters[next.chosen->drawn(next.depth)], next.rows,
-                  {next.rows.table + turtles_.count(), next.depth, false});
+                  {next.rows.table + turtles_->count, next.depth, false});
         unused_.push_back(next.rows.table);
     }
 
     const rules_view& grammar_;
     column_evaluator machine_;
-    column_record<Uses> record_;
-    turtle_columns<Uses> turtles_;
 
+    column_commands* turtles_ = nullptr;
     drawing_order* order_ = nullptr;
     /// Tables that are in use are taken from the start of the memory, and pages from its end.
     column* free_ = nullptr;

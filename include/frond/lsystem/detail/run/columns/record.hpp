@@ -6,38 +6,13 @@
 #include <frond/detail/engine/line_buffer.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/columns/column.hpp>
-#include <frond/lsystem/detail/run/columns/order.hpp>
+#include <frond/lsystem/detail/run/columns/memory.hpp>
 #include <frond/lsystem/detail/run/commands.hpp>
 
 #include <cstddef>
 #include <cstdint>
 
 namespace frond::detail {
-
-/// All the memory that columns work in. Most grammars touch a twentieth of it. It is one block, which an allocator
-/// keeps for the next drawing, where several would go back to the system and cost page faults each time.
-struct column_memory {
-    static constexpr std::size_t most_columns = 2048;
-
-    column columns[most_columns];
-    drawing_order order;
-
-    // These tables have an element for each item of the order, and only those that the drawing needs are written.
-    line lines[drawing_order::capacity];
-    /// The z of each line's two ends.
-    point depths[drawing_order::capacity];
-    pen pens[drawing_order::capacity];
-    /// The command that made the item: `draw` for a line, `move` for a step within a polygon, `none` for a mark, or a
-    /// polygon's own commands. But for a line, only the item's end counts.
-    action commands[drawing_order::capacity];
-
-    struct placed_mark {
-        const letter* order;
-        std::size_t first_argument;
-        orientation turtle;
-    };
-    placed_mark marks[drawing_order::capacity];
-};
 
 /// What a table of turtles draws at one command.
 struct drawn_rows {
@@ -104,7 +79,7 @@ public:
         column_memory& all = memory_[0];
         const borrowed<std::uint32_t> items = all.order.sorted();
         const bool has_pens = grammar_.settings.uses.pens;
-        if (has_only_lines_)
+        if (!(Uses.marks || Uses.polygons) || has_only_lines_)
             return commands_.target.gather(items, all.lines, has_depths_ ? all.depths : nullptr,
                                            has_pens ? all.pens : nullptr);
         const pen usual = commands_.pen_of(commands_.start());
@@ -117,7 +92,7 @@ public:
                 commands_.target.line(from, to, with);
             } else if (all.commands[item] == action::none) {
                 const auto& [order, first_argument, turtle] = all.marks[item];
-                commands_.mark(*order, arguments_.data() + first_argument, to, turtle, with);
+                if constexpr (Uses.marks) commands_.mark(*order, arguments_.data() + first_argument, to, turtle, with);
             } else if constexpr (Uses.polygons) {
                 commands_.outline(all.commands[item], narrowed<vector>(to), with);
             }

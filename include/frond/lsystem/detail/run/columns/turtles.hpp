@@ -4,6 +4,7 @@
 #include <frond/detail/base/lanes.hpp>
 #include <frond/detail/engine/line_buffer.hpp>
 #include <frond/lsystem/detail/rules.hpp>
+#include <frond/lsystem/detail/run/columns/branches.hpp>
 #include <frond/lsystem/detail/run/columns/column.hpp>
 #include <frond/lsystem/detail/run/columns/order.hpp>
 #include <frond/lsystem/detail/run/columns/poses.hpp>
@@ -16,39 +17,27 @@
 
 namespace frond::detail {
 
-/// A table of turtles.
-struct turtle_rows {
-    column* table = nullptr;
-    std::size_t size = 0;
-    /// False if a heading has changed since its direction was worked out.
-    bool is_aimed = false;
-};
-
 /// What `turtle_commands` does for one turtle, for a table of turtles. Borrows all that it is given.
 ///
 /// The table has the pose, the branch in the `drawing_order`, and whichever other members of a turtle the grammar can
 /// change.
 template <features Uses>
-class turtle_columns {
+class turtle_columns final : public column_commands {
 public:
     using commands_type = turtle_commands<Uses, line_buffer>;
     using world_type = world_for<Uses>;
     using turtle = turtle_state<world_type>;
 
-    /// The column that has each row's branch.
-    static constexpr std::size_t branch = pose_columns<world_type>::count;
+    constexpr turtle_columns(const rules_view& grammar, commands_type& commands)
+        : grammar_(grammar), commands_(commands), record_(grammar, commands) {}
 
-    constexpr turtle_columns(const rules_view& grammar, commands_type& commands, column_record<Uses>& record)
-        : grammar_(grammar), commands_(commands), record_(record) {}
-
-    /// The number of columns in a table.
-    [[nodiscard]] std::size_t count() const { return count_; }
-    [[nodiscard]] bool in_polygon() const { return open_polygons_ > 0; }
-
-    /// Writes a table of one turtle.
-    turtle_rows start(const turtle& first, column* table) {
-        if (count_ == 0) lay_out();
-        open_polygons_ = 0;
+    /// Forgets what was drawn, and returns the memory with a table of one turtle at its start.
+    column_memory& start(const turtle& first) {
+        if (count == 0) lay_out();
+        column_memory& memory = record_.clear();
+        column* const table = memory.columns;
+        first_table_ = table;
+        open_polygons = 0;
         first_ = first;
         const auto pose = std::bit_cast<pose_cells>(first.pose);
         for (std::size_t row = 0; row < lane_count; ++row) {
@@ -59,34 +48,34 @@ public:
             if (color_ > 0) table[color_].cells[row] = first.color;
             if (handedness_ > 0) table[handedness_].set(row, first.mirrored ? -1 : 1);
         }
-        return {table, 1};
+        return memory;
     }
 
-    [[nodiscard]] turtle turtle_at(const column* table, std::size_t row) const {
-        pose_cells pose;
-        for (std::size_t k = 0; k < pose_size; ++k) pose.each[k] = table[k].cells[row];
-        return {std::bit_cast<typename world_type::pose>(pose), steps(table).number(row), widths(table).number(row),
-                color_at(table, row), handedness(table).number(row) < 0};
+    /// Sends what was drawn to the commands' target. Sets `now` to the first turtle, which is right if it was watched.
+    void finish(turtle& now) {
+        now = turtle_at(first_table_, 0);
+        record_.send();
     }
 
-    /// Obeys a command, and ignores a bracket or a cut. The arguments and the `axes` columns after them may be
-    /// overwritten. False if a value is out of range.
-    bool obey(const letter& order, column* arguments, turtle_rows& rows) {
+    bool obey(const letter& order, column* arguments, turtle_rows& rows, bool is_watched) override {
+        if constexpr (Uses.marks) {
+            if (order.is_marked) mark(order, arguments, rows);
+        }
         const operand given = order.arity > 0 ? operand{arguments} : operand{nullptr, 1};
         switch (order.act) {
             case action::draw:
-            case action::move: return step(order, arguments, rows);
+            case action::move: return step(order, arguments, rows, is_watched);
             case action::mirror: return multiply(rows.table[handedness_], {nullptr, -1}, rows.size);
             case action::scale: return multiply(rows.table[step_], given, rows.size);
             case action::narrow: return set_widths(order, arguments, rows);
             case action::next_color:
             case action::shift_color: return set_colors(order, arguments, rows);
-            case action::open_polygon: ++open_polygons_; return add(order.act, rows.table, rows), true;
+            case action::open_polygon: ++open_polygons; return add(order.act, rows.table, rows), true;
             // A cut may have removed the `{`.
-            case action::close_polygon: open_polygons_ = larger(open_polygons_ - 1, 0); [[fallthrough]];
+            case action::close_polygon: open_polygons = larger(open_polygons - 1, 0); [[fallthrough]];
             case action::mark_corner: return add(order.act, rows.table, rows), true;
             case action::level:
-                if constexpr (Uses.space) poses::level(commands_.world, rows.table, rows.size);
+                if constexpr (Uses.leveling) poses::level(commands_.world, rows.table, rows.size);
                 return true;
             case action::none:
             case action::save:
@@ -94,13 +83,6 @@ public:
             case action::cut: return true;
             default: return turn(order, arguments, rows), true;
         }
-    }
-
-    /// Leaves the mark of a letter that is about to be obeyed.
-    [[FROND_DETAIL_NOINLINE]] void mark(const letter& order, const column* arguments, const turtle_rows& rows) {
-        const std::size_t first = add(action::none, rows.table, rows);
-        for (std::size_t row = 0; row < rows.size; ++row)
-            record_.set_mark(first + row, order, arguments, row, commands_.orientation_of(turtle_at(rows.table, row)));
     }
 
 private:
@@ -113,13 +95,14 @@ private:
     };
 
     [[FROND_DETAIL_COLD]] void lay_out() {
-        count_ = branch + 1;
+        branch = poses::count;
+        count = branch + 1;
         for (const letter& each : grammar_.letters) {
             const bool is_color = each.act == action::next_color || each.act == action::shift_color;
-            if (each.act == action::scale && step_ == 0) step_ = count_++;
-            if (each.act == action::narrow && width_ == 0) width_ = count_++;
-            if (is_color && color_ == 0) color_ = count_++;
-            if (each.act == action::mirror && handedness_ == 0) handedness_ = count_++;
+            if (each.act == action::scale && step_ == 0) step_ = count++;
+            if (each.act == action::narrow && width_ == 0) width_ = count++;
+            if (is_color && color_ == 0) color_ = count++;
+            if (each.act == action::mirror && handedness_ == 0) handedness_ = count++;
         }
     }
 
@@ -133,6 +116,20 @@ private:
         return color_ > 0 ? static_cast<std::uint32_t>(table[color_].cells[row]) : first_.color;
     }
 
+    [[nodiscard, FROND_DETAIL_NOINLINE]] turtle turtle_at(const column* table, std::size_t row) const {
+        pose_cells pose;
+        for (std::size_t k = 0; k < pose_size; ++k) pose.each[k] = table[k].cells[row];
+        return {std::bit_cast<typename world_type::pose>(pose), steps(table).number(row), widths(table).number(row),
+                color_at(table, row), handedness(table).number(row) < 0};
+    }
+
+    [[FROND_DETAIL_NOINLINE]] void mark(const letter& order, const column* arguments, const turtle_rows& rows) {
+        const std::size_t first = add(action::none, rows.table, rows);
+        for (std::size_t row = 0; row < rows.size; ++row)
+            record_.set_mark(first + row, order, arguments, row,
+                             orientation_of(commands_.world, turtle_at(rows.table, row)));
+    }
+
     void turn(const letter& order, column* arguments, turtle_rows& rows) {
         const action act = order.act;
         const bool ignores_mirror = act == action::reverse || act == action::pitch_down || act == action::pitch_up;
@@ -144,17 +141,17 @@ private:
         rows.is_aimed = false;
     }
 
-    bool step(const letter& order, column* arguments, turtle_rows& rows) {
+    bool step(const letter& order, column* arguments, turtle_rows& rows, bool is_watched) {
         if (!exchanged(rows.is_aimed, true)) poses::aim(commands_.world, rows.table, rows.size);
         column* const before = arguments + 1;
         if (!advance_rows<poses::axes>(rows.table, rows.table + poses::forward, steps(rows.table),
                                        {order.arity > 0 ? arguments : nullptr, 1}, before, rows.size))
             return false;
-        if (in_polygon()) add(action::move, before, rows);
+        if (open_polygons > 0) add(action::move, before, rows);
         if (order.act != action::draw) return true;
         add(action::draw, before, rows);
         if constexpr (Uses.bending) {
-            if (grammar_.settings.uses.bending) poses::bend(commands_.world, rows.table, rows.size);
+            if (is_watched && grammar_.settings.uses.bending) poses::bend(commands_.world, rows.table, rows.size);
         }
         return true;
     }
@@ -201,16 +198,15 @@ private:
 
     const rules_view& grammar_;
     commands_type& commands_;
-    column_record<Uses>& record_;
+    column_record<Uses> record_;
+    const column* first_table_ = nullptr;
     turtle first_{};
-    int open_polygons_ = 0;
 
     /// Where each member is in a table, or 0 if it is always that of the first turtle.
     std::size_t step_ = 0;
     std::size_t width_ = 0;
     std::size_t color_ = 0;
     std::size_t handedness_ = 0;
-    std::size_t count_ = 0;
 };
 
 }  // namespace frond::detail

@@ -15,7 +15,7 @@ namespace frond::detail {
 /// Numbers the ways in which the last few generations of a grammar that has outcomes can turn out.
 ///
 /// Its tables are padded to equal rows, so that rolling the dice by them needs no branch.
-struct lot_table {
+struct outcome_table {
     /// The limits on one outcome.
     static constexpr int deepest = 16;
     static constexpr std::uint32_t most_segments = 248;
@@ -59,7 +59,7 @@ struct lot_table {
     int roll_depth = 0;
 
     /// Which letters are stamped depends on `depth`, as a small drawing would not use many stamps twice.
-    constexpr lot_table(const rules_view& grammar, const rule_chooser& chooser, int depth) {
+    constexpr outcome_table(const rules_view& grammar, const rule_chooser& chooser, int depth) {
         if (!grammar.settings.uses.outcomes || grammar.letters.size() > 1024) return;
         growth_counts sizes(grammar);
         if (!sizes.grow_to(depth) || sizes.whole().most_segments < 16384) return;
