@@ -4,11 +4,13 @@ if not benchmark_dep.found()
 endif
 
 cairo_dep = dependency('cairo', required: false, include_type: 'system')
+agg_dep = dependency('libagg', required: false, include_type: 'system')
 suite = executable(
   'benchmarks',
   'attractors.cpp',
   'by_hand.cpp',
   'by_hand_more.cpp',
+  'everyday.cpp',
   'inlined_koch.cpp',
   'lsystems.cpp',
   'own.cpp',
@@ -20,8 +22,8 @@ suite = executable(
   'space.cpp',
   'sweep.cpp',
   'threads.cpp',
-  cpp_args: cairo_dep.found() ? ['-DWITH_CAIRO'] : [],
-  dependencies: [frond_dep, benchmark_dep, cairo_dep, threads_dep],
+  cpp_args: (cairo_dep.found() ? ['-DWITH_CAIRO'] : []) + (agg_dep.found() ? ['-DWITH_AGG'] : []),
+  dependencies: [frond_dep, benchmark_dep, agg_dep, cairo_dep, threads_dep],
   build_by_default: get_option('benchmarks').enabled(),
 )
 executable('stream', 'stream.cpp', dependencies: frond_dep, build_by_default: get_option('benchmarks').enabled())

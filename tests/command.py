@@ -129,11 +129,38 @@ class Command(unittest.TestCase):
             "--range has no effect on word": ["--range=0:2", "--word"],
             "--animate has no effect": ["--animate", "-o", "a.txt"],
             "--force has no effect": ["--force"],
+            "--pens has no effect on SVG": ["--pens=2", "--format=svg"],
+            "--line-cap has no effect on plotter": ["--line-cap=flat", "--plotter", "--format=svg"],
+            "--simplify has no effect, as no piece": ["--simplify=1e-9"],
             "colour of the background": ["--background=000", "--format=png"],
         }.items():
             done = run("koch", *args)
             self.assertEqual((done.returncode, words in done.stderr.decode()), (0, True), words)
         self.assertEqual(run("dragon", "--format=svg", "--title=a", "--background=000", "--margin=2").stderr, b"")
+        self.assertIn(b"--simplify has no effect, as this", run("random-plant", "--seed=1", "--simplify=5").stderr)
+        for name in ("koch", "fern"):
+            self.assertEqual(run(name, "-n6" if name == "koch" else "--seed=1", "--simplify=50").stderr, b"")
+
+    def test_advice_names_only_what_the_fractal_has(self):
+        self.refused(1, "use a lower depth, or lift", "koch", "-n20", "--format=svg")
+        self.refused(1, "use a lower depth or a larger --min-size, or lift", "forest", "--limit=9")
+        self.refused(1, "use a larger --min-size, or lift", "fern", "--limit=9", "--format=csv")
+        self.assertTrue(run("-e", "axiom: A; A -> F", "-n0").stderr.endswith(b"at this depth\n"))
+
+    def test_a_ring_seen_edge_on(self):
+        ring = ["-e", "angle: 60; axiom: F&F&F&F&F&F"]
+        self.assertIn(b"edge-on", run(*ring).stderr)
+        for more in (["-o", "ring.obj"], ["--format=csv", "--3d"], ["--turn=30,20"]):
+            self.assertEqual(run(*ring, *more).stderr, b"")
+
+    def test_pens_and_flat_ends(self):
+        plot = ["hilbert", "--color=red,blue", "--plotter", "--format=svg"]
+        self.assertEqual([output(*plot, *more).count(b"groupmode") for more in ([], ["--pens=5"])], [2, 5])
+        self.refused(2, "1 to 256", *plot, "--pens=0")
+        dashes = ["-e", "axiom: FfF", "--size=60x60", "--margin=0", "--line-width=30", "--line-cap=flat"]
+        self.assertIn(b'linecap="butt"', output(*dashes, "--format=svg"))
+        self.assertEqual(decode_png(output(*dashes, "--format=png"))[30][::3].count(0), 20)
+        self.refused(2, "round or flat", "koch", "--line-cap=square")
 
     def test_output_replaces_nothing_by_surprise(self):
         output("tree", "-s", "a", "-o", "keep.png")

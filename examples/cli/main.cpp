@@ -49,9 +49,14 @@ void run(options given) {
     choose_depth(source, given);
     suit_attractor(source, given);
     save_tree(source, given);
+    given.has.min_size = has_parameter(source, "min-size");
+    if_ifs(source, [&](const auto& system) {
+        given.has.depth = !system.start_shape.empty();
+        given.has.min_size = !is_random(source);
+    });
     if (given.job == task::info) return write_info(source, given);
     if (given.job == task::word) return write_word(std::get<frond::runtime_lsystem>(source), given);
-    if (!is_preset(given)) warn_if_straight(source);
+    if (!is_preset(given)) warn_if_straight(source, given);
     write_drawing(source, given);
 }
 

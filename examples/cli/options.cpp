@@ -32,10 +32,12 @@ The picture
       --simplify SIZE   draw pieces smaller than this as one segment
       --margin N        in the units of the size
       --line-width N    in the units of the size
+      --line-cap KIND   round or flat ends
       --start-dot C     mark the first point; or none
       --title TEXT      for SVG
       --plotter         SVG for a pen plotter or a cutter
       --one-stroke      the same for a sand table: it never lifts the pen
+      --pens N          a plotter's layers; by default a ramp has one for each colour
       --ascii           text without Braille
       --animate[=SECS]  draw progressively, in the terminal or in SVG
 
@@ -167,6 +169,17 @@ struct parser {
         out.picture.start_dot = out.no_start_dot ? std::nullopt : std::optional(given.color());
     }
 
+    void set_line_cap(value given) {
+        const std::string name = lower_case(std::string(given.text));
+        if (name != "round" && name != "flat" && name != "butt") given.reject("round or flat");
+        out.picture.line_cap = name == "round" ? frond::line_cap::round : frond::line_cap::flat;
+    }
+
+    void set_pens(value given) {
+        out.pens = static_cast<int>(given.whole(256));
+        if (out.pens == 0) given.reject("a whole number from 1 to 256");
+    }
+
     static std::optional<format> format_named(std::string_view name) {
         constexpr std::string_view names[]{"txt", "svg", "png", "csv", "lsys", "glb", "obj", "stl"};
         const auto* const found = std::ranges::find(names, name == "text" ? "txt" : name);
@@ -236,6 +249,7 @@ constexpr option all_options[]{
     {"simplify", 0, takes::value, [](parser& p, value v) { p.out.resolution = v.positive(); }, "SVG plotter PNG text CSV model"},
     {"margin", 0, takes::value, [](parser& p, value v) { p.out.picture.margin = v.number(); }, "SVG plotter PNG"},
     {"line-width", 0, takes::value, [](parser& p, value v) { p.out.model.line_width = p.out.picture.line_width = v.positive(); }, "SVG plotter PNG model"},
+    {"line-cap", 0, takes::value, [](parser& p, value v) { p.set_line_cap(v); }, "SVG PNG"},
     {"background", 0, takes::value, [](parser& p, value v) { p.set_background(v); }, "SVG PNG"},
     {"color", 0, takes::value, [](parser& p, value v) { p.set_colors(v); }, "SVG plotter PNG text CSV model"},
     {"color-by-map", 0, takes::nothing, [](parser& p, value) { p.out.color_by_map = true; }, "SVG plotter PNG text CSV model"},
@@ -243,6 +257,7 @@ constexpr option all_options[]{
     {"title", 0, takes::value, [](parser& p, value v) { p.out.title = v.text; }, "SVG plotter"},
     {"plotter", 0, takes::nothing, [](parser& p, value) { p.out.plotter = true; }},
     {"one-stroke", 0, takes::nothing, [](parser& p, value) { p.out.plotter = p.out.one_stroke = true; }},
+    {"pens", 0, takes::value, [](parser& p, value v) { p.set_pens(v); }, "plotter"},
     {"ascii", 0, takes::nothing, [](parser& p, value) { p.out.ascii = true; }, "text"},
     {"animate", 0, takes::optional_value, [](parser& p, value v) { p.out.seconds = v.text.empty() ? 5 : v.positive(); }},
     {"turn", 0, takes::value, [](parser& p, value v) { p.set_turn(v); }, "SVG plotter PNG text CSV lsys"},
@@ -283,6 +298,7 @@ std::vector<std::string> idle_options(const parser& state) {
     }
     if (given.seconds > 0 && given.output && output != "SVG")
         warnings.emplace_back("--animate has no effect on this file");
+    if (given.one_stroke && given.pens > 1) warnings.emplace_back("--pens has no effect with --one-stroke");
     if (given.force && !given.save) warnings.emplace_back("--force has no effect without -s");
     return warnings;
 }

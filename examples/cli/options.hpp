@@ -64,7 +64,14 @@ struct options {
     bool ascii = false;
     bool plotter = false;
     bool one_stroke = false;
+    int pens = 0;
     double seconds = 0;
+
+    /// What the fractal has that changes its number of segments, for advice. It is known once the fractal is loaded.
+    struct {
+        bool depth = true;
+        bool min_size = false;
+    } has;
 
     /// One for each option that has no effect. They are no errors, so that a line can be tried in the terminal first.
     std::vector<std::string> warnings;

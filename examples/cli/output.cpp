@@ -29,25 +29,29 @@ using frond::any_fractal;
 
 constexpr std::uint64_t default_limit = 100'000'000;
 
-[[noreturn]] void refuse(const std::string& amount, std::uint64_t limit) {
-    throw std::runtime_error("that is " + amount + " segments, and the limit is " + std::to_string(limit) +
-                             "; use a lower depth or a larger --min-size, or lift the limit with --limit none");
+[[noreturn]] void refuse(const std::string& amount, std::uint64_t limit, const options& given) {
+    const std::string fewer = given.has.depth
+                                  ? (given.has.min_size ? "a lower depth or a larger --min-size" : "a lower depth")
+                                  : (given.has.min_size ? "a larger --min-size" : "fewer --points");
+    throw std::runtime_error("that is " + amount + " segments, and the limit is " + std::to_string(limit) + "; use " +
+                             fewer + ", or lift the limit with --limit none");
 }
 
 /// The number of segments, if it is within the limit.
-std::uint64_t count_within(const any_fractal& source, std::uint64_t limit) {
+std::uint64_t count_within(const any_fractal& source, std::uint64_t limit, const options& given) {
     const bool is_known = frond::is_self_similar(source);
     const std::optional<std::uint64_t> segments = frond::try_count(source, is_known ? unlimited : limit);
     if (segments && *segments <= limit) return *segments;
     if (limit == unlimited) return unlimited;
-    refuse(segments ? std::to_string(*segments) : "more than " + std::to_string(is_known ? unlimited : limit), limit);
+    refuse(segments ? std::to_string(*segments) : "more than " + std::to_string(is_known ? unlimited : limit), limit,
+           given);
 }
 
 /// Without a plan, counting and framing both take a drawing, so they share one.
 any_fractal measured(const any_fractal& source, const options& given) {
     const std::uint64_t limit = given.limit.value_or(default_limit);
     const auto found = frond::measure(source, limit, given.threads);
-    if (!found) refuse("more than " + std::to_string(limit), limit);
+    if (!found) refuse("more than " + std::to_string(limit), limit, given);
     return *found;
 }
 
@@ -55,6 +59,16 @@ any_fractal colored(const any_fractal& source, const options& given) {
     if (given.colors.empty()) return source;
     const bool needs_count = given.colors.size() > 1 && !frond::is_self_similar(source);
     return frond::colorize(needs_count ? measured(source, given) : source, given.colors);
+}
+
+any_fractal simplified(const any_fractal& source, double resolution, bool is_endless) {
+    any_fractal coarse = frond::simplify(source, resolution);
+    if (!frond::is_self_similar(source)) {
+        std::cerr << "frond: --simplify has no effect, as this fractal has no pieces that repeat\n";
+    } else if (const auto all = frond::try_count(source); !is_endless && all && all == frond::try_count(coarse)) {
+        std::cerr << "frond: --simplify has no effect, as no piece of over four segments is that small\n";
+    }
+    return coarse;
 }
 
 /// What `--range` and `--simplify` leave.
@@ -66,7 +80,7 @@ any_fractal selected(const definition& source, const options& given) {
         if (given.range->first > limit && !frond::is_self_similar(chosen)) chosen = measured(chosen, given);
         chosen = frond::slice(chosen, given.range->first, given.range->second);
     }
-    if (given.resolution) chosen = frond::simplify(chosen, *given.resolution);
+    if (given.resolution) chosen = simplified(chosen, *given.resolution, is_endless(source));
     return frond::is_self_similar(chosen) ? chosen : measured(chosen, given);
 }
 
@@ -84,8 +98,11 @@ any_fractal slice_of(const any_fractal& source, std::uint64_t first, std::uint64
 
 void warn_of_nothing(const options& given) {
     const bool is_part = given.range || given.picture.window;
-    std::cerr << "frond: nothing is drawn "
-              << (is_part ? "in this range or view\n" : "at this depth, or all is below --min-size\n");
+    std::cerr << "frond: nothing is drawn"
+              << (is_part           ? " in this range or view"
+                  : given.has.depth ? " at this depth"
+                                    : "")
+              << (!is_part && given.has.min_size ? ", or all is below --min-size\n" : "\n");
 }
 
 /// The number of segments that are about to be drawn, with a warning if there are none. For part of a fractal that was
@@ -94,7 +111,7 @@ std::uint64_t count_drawn(const any_fractal& whole, const any_fractal& shown, st
                           const options& given) {
     std::uint64_t total = 0;
     if (frond::is_self_similar(whole)) {
-        total = count_within(shown, limit);
+        total = count_within(shown, limit, given);
     } else if (!given.picture.window || frond::try_count(shown, 0) != 0U) {
         total = frond::count(whole);
     }
@@ -185,7 +202,7 @@ void write_svg(const any_fractal& source, bool follows_pixels, const options& gi
     deliver(given, [&](std::ostream& out) {
         frond::write_svg(source, out, given.picture,
                          {given.title, given.seconds, given.plotter,
-                          [&](std::uint64_t segments) { bar.advance(segments); }, given.one_stroke});
+                          [&](std::uint64_t segments) { bar.advance(segments); }, given.one_stroke, given.pens});
     });
 }
 
@@ -203,7 +220,7 @@ void write_model(const any_fractal& whole, const options& given) {
     if (!given.output && given.kind != format::obj && frond::is_tty(1))
         throw usage_error("a binary model would garble the terminal; use -o FILE");
     const any_fractal source = in_view(whole, given);
-    const std::uint64_t total = count_within(source, given.limit.value_or(default_limit / 10));
+    const std::uint64_t total = count_within(source, given.limit.value_or(default_limit / 10), given);
     if (total == 0) warn_of_nothing(given);
     progress bar(total * (given.kind == format::glb ? 3 : 2), shows_progress(given));
     frond::model wish = given.model;
@@ -261,6 +278,32 @@ void write_text(const any_fractal& source, const options& given) {
     }
     deliver(given, [&](std::ostream& out) { out << dots.trimmed_text(); });
 }
+
+/// The sink that finds whether a drawing of two segments or more is all on one line. It gives up on a large one.
+class line_test {
+public:
+    bool operator()(const frond::segment3& one) {
+        if (seen_++ == 0 || first_.from == first_.to) first_ = one;
+        return is_in_line_ = holds(one.from) && holds(one.to) && seen_ < 1 << 16;
+    }
+
+    [[nodiscard]] bool is_straight() const { return is_in_line_ && seen_ > 1; }
+
+private:
+    [[nodiscard]] bool holds(frond::point3 at) const {
+        const auto from_start = [this](frond::point3 p) {
+            return frond::point3{p.x - first_.from.x, p.y - first_.from.y, p.z - first_.from.z};
+        };
+        const frond::point3 a = from_start(first_.to);
+        const frond::point3 b = from_start(at);
+        return std::hypot(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x) <=
+               1e-9 * std::hypot(a.x, a.y, a.z) * std::hypot(b.x, b.y, b.z);
+    }
+
+    std::uint64_t seen_ = 0;
+    frond::segment3 first_;
+    bool is_in_line_ = true;
+};
 
 /// A reader that has seen enough and closed the pipe is no fault.
 bool reader_has_left(std::ostream& out) { return !out.flush() && errno == EPIPE; }
@@ -321,27 +364,22 @@ void write_drawing(const definition& source, const options& given) {
     }
 }
 
-void warn_if_straight(const definition& source) {
-    const auto* const system = std::get_if<frond::runtime_lsystem>(&source);
-    constexpr std::uint64_t most = 1 << 16;
-    if (system == nullptr) return;
-    std::uint64_t seen = 0;
-    frond::segment first;
-    const auto is_in_line = [&first](frond::point at) {
-        const frond::point along{first.to.x - first.from.x, first.to.y - first.from.y};
-        const frond::point out{at.x - first.from.x, at.y - first.from.y};
-        return std::abs(along.x * out.y - along.y * out.x) <=
-               1e-9 * std::hypot(along.x, along.y) * std::hypot(out.x, out.y);
-    };
-    bool is_straight = true;
-    frond::draw(as_fractal(source), [&](const frond::segment& one) {
-        if (seen++ == 0 || first.from == first.to) first = one;
-        is_straight = is_in_line(one.from) && is_in_line(one.to) && seen < most;
-        return is_straight;
+void warn_if_straight(const definition& source, const options& given) {
+    if (!std::holds_alternative<frond::runtime_lsystem>(source)) return;
+    const any_fractal drawing = as_fractal(source);
+    line_test seen;
+    frond::draw(drawing, [&](const frond::segment& one) {
+        return seen({{one.from.x, one.from.y, 0}, {one.to.x, one.to.y, 0}});
     });
-    if (is_straight && seen > 1)
+    if (!seen.is_straight()) return;
+    line_test in_space;
+    frond::draw(drawing, in_space);
+    if (in_space.is_straight()) {
         std::cerr << "frond: all segments lie on one straight line; if other symbols should draw, add a line like "
                      "draw: F A B\n";
+    } else if (!is_model(given.kind) && !given.in_space) {
+        std::cerr << "frond: the fractal is seen edge-on, as one straight line; turn it, as with --turn 30,20\n";
+    }
 }
 
 void write_grammar(const definition& source, const options& given) {

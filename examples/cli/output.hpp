@@ -16,8 +16,9 @@ frond::terminal screen_for(const options& given);
 /// Gives `write` the stream for `-o`, or else standard output, and throws if what it wrote did not arrive.
 void deliver(const options& given, const std::function<void(std::ostream&)>& write);
 
-/// Says so on standard error if an L-system draws nothing but one line, which is seldom what was meant.
-void warn_if_straight(const definition& source);
+/// Says so on standard error if an L-system draws nothing but one line, or is seen as one, which is seldom what was
+/// meant.
+void warn_if_straight(const definition& source, const options& given);
 
 void write_grammar(const definition& source, const options& given);
 

@@ -153,9 +153,11 @@ bool is_parameter(std::string_view name) {
                        frond::runtime_ifs<>{},
                        frond::runtime_ifs<frond::affine_map3>{}};
     static_assert(std::size(kinds) == std::variant_size_v<definition>);
-    return std::ranges::any_of(kinds, [name](definition& kind) {
-        return std::ranges::count(parameters_in(kind), name, &parameter::name) > 0;
-    });
+    return std::ranges::any_of(kinds, [name](const definition& kind) { return has_parameter(kind, name); });
+}
+
+bool has_parameter(definition source, std::string_view name) {
+    return std::ranges::count(parameters_in(source), name, &parameter::name) > 0;
 }
 
 void set_parameter(definition& target, std::string_view name, std::string_view text) {

@@ -121,6 +121,7 @@ private:
         detail::facts_type<Fractal> known = detail::facts_of(self.source_);
         // A subtree's colours depend on the number of segments before it.
         known.has_subtrees = known.stats != nullptr && !known.stats->subtrees.empty();
+        known.colors = &self.colors_;
         return known;
     }
 

@@ -102,6 +102,7 @@ private:
         known.has_subtrees = known.has_subtrees || detail::plan_of(self.source_);
         // The source's stats hold its widest pens, which restyling may change.
         known.stats = nullptr;
+        known.colors = nullptr;
         return known;
     }
 

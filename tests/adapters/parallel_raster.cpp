@@ -24,9 +24,14 @@ TEST_CASE("threads, bands and tiles give the pixels of the whole", "[threads]") 
     for (const specimen& each : pixel_specimens()) {
         const double line_width = std::array{0.4, 1.0, 1.0, 2.5}.at(static_cast<std::size_t>(luck.uniform(0, 4)));
         INFO(each.name << " at a width of " << line_width);
-        const frond::viewport view = frond::fit(each.fractal, {.width = 120, .height = 90, .line_width = line_width});
+        const frond::picture wish{
+            .width = 120,
+            .height = 90,
+            .line_width = line_width,
+            .line_cap = luck.uniform(0, 1) < 0.3 ? frond::line_cap::flat : frond::line_cap::round};
+        const frond::viewport view = frond::fit(each.fractal, wish);
         const frond::image whole = frond::rasterize_parallel(each.fractal, view, 1);
-        CHECK((frond::rasterize_parallel(each.fractal, view, 3) == whole));
+        CHECK((frond::rasterize_parallel(each.fractal, wish, 3) == whole));
 
         const auto left = static_cast<int>(luck.uniform(1, 70));
         const auto top = static_cast<int>(luck.uniform(1, 50));

@@ -73,6 +73,12 @@ TEST_CASE("a title keeps the joiners of Persian and of emoji") {
     CHECK_THAT(svg_of(frond::presets::koch{}, {}, {.title = title + "\xe2\x80" + '\xae'}), says(title + "?<"));
 }
 
+TEST_CASE("flat ends are butt caps, but the start dot stays round") {
+    const std::string svg =
+        svg_of(frond::presets::koch{}, {.start_dot = frond::color{}, .line_cap = frond::line_cap::flat});
+    CHECK(values_after(svg, "stroke-linecap=\"") == std::vector<std::string>{"butt", "round"});
+}
+
 TEST_CASE("a transparent SVG has no rectangle") {
     CHECK_THAT(svg_of(frond::presets::gradient_tree{}, {.transparent = true}), !says("<rect") && says("<path"));
 }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <frond/adapters/detail/raster/brush.hpp>
-#include <frond/adapters/detail/raster/coverage.hpp>
 #include <frond/adapters/detail/raster/painter.hpp>
+#include <frond/adapters/detail/raster/pixel_area.hpp>
+#include <frond/adapters/detail/raster/polygon_filler.hpp>
+#include <frond/adapters/detail/raster/text_dots.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/adapters/terminal.hpp>
 #include <frond/detail/base/math.hpp>
@@ -89,18 +90,18 @@ public:
     /// `view` comes from `fit_text` with the same terminal.
     console_sink(const viewport& view, const terminal& screen) : view_(view), screen_(screen) {
         detail::check_terminal(screen);
-        open_ = page();
+        confine(page());
         cells_.resize(static_cast<std::size_t>(screen.columns) * static_cast<std::size_t>(screen.rows));
     }
 
     void operator()(const segment& one) {
         detail::dot_stroke({view_.to_pixels(one.from), view_.to_pixels(one.to)}, view_.width_of(one.pen),
-                           page().edges(), open_, [&](int x, int y) { set(x, y, one.pen.color); });
+                           page().edges(), sampler_, [&](int x, int y) { set(x, y, one.pen.color); });
     }
 
     void polygon(std::span<const point> corners, const pen& outline, color fill) {
         const auto to_pixels = [this](point p) { return view_.to_pixels(p); };
-        filler_.cover(corners, to_pixels, open_, [&](int x, int y, double coverage) {
+        filler_.cover(corners, to_pixels, sampler_.area(), [&](int x, int y, double coverage) {
             if (coverage > 0.5) cell_at(x, y).dots &= static_cast<std::uint8_t>(~detail::braille_bit(x % 2, y % 4));
         });
         const auto edge = [this](const segment& one) {
@@ -133,7 +134,7 @@ private:
 
     friend class detail::painter<console_sink, detail::medium::text>;
 
-    void confine(const detail::pixel_area& only) { open_ = page().within(only); }
+    void confine(const detail::pixel_area& only) { sampler_.confine(page().within(only)); }
 
     [[nodiscard]] detail::pixel_area page() const { return {0, 0, 2 * screen_.columns, 4 * screen_.rows}; }
 
@@ -173,8 +174,8 @@ private:
 
     viewport view_;
     terminal screen_;
-    /// The dots that strokes may change for now.
-    detail::pixel_area open_;
+    /// The sampler's area has the dots that strokes may change for now.
+    detail::stroke_sampler sampler_;
     std::vector<cell> cells_;
     detail::polygon_filler filler_;
 };

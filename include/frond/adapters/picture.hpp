@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/adapters/detail/seam.hpp>
+#include <frond/adapters/line_cap.hpp>
 #include <frond/bounds.hpp>
 #include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/limits.hpp>
@@ -41,6 +42,8 @@ struct picture {
     bool transparent = false;
     /// In space, the share by which the farthest point fades into the background, from 0 to 1.
     double depth_cue = 0.7;
+    /// The ends of lines, in pixels and in SVG. Text and plotters have only round ends.
+    frond::line_cap line_cap = frond::line_cap::round;
 };
 
 /// A picture with everything decided: what the picture sinks are made from. Lengths are in pixels.
@@ -65,6 +68,7 @@ struct viewport {
     /// If set, `background` is only the colour of pixels that are wholly clear.
     bool transparent = false;
     double depth_cue = picture{}.depth_cue;
+    frond::line_cap line_cap = frond::line_cap::round;
 
     /// Converts a point to pixels, with x to the right and y down from the top left corner.
     [[nodiscard]] constexpr point to_pixels(point p) const {
@@ -137,8 +141,10 @@ constexpr box inside_border(const viewport& view) {
     const box shown = wish.window.value_or(found.extent.grown(found.widest_to_scale / 2));
     const double step = found.is_endless ? 0 : found.typical_length();
 
-    viewport view{
-        .physical = wish.units == unit::millimeters, .transparent = wish.transparent, .depth_cue = wish.depth_cue};
+    viewport view{.physical = wish.units == unit::millimeters,
+                  .transparent = wish.transparent,
+                  .depth_cue = wish.depth_cue,
+                  .line_cap = wish.line_cap};
     frame(view, wish.width * factor, wish.height * factor, shown, margin);
     view.line_width = wish.line_width ? *wish.line_width * factor : clamped(0.15 * step * view.scale, 1.0, 1.5);
     if (wish.window) {
@@ -165,6 +171,8 @@ constexpr box inside_border(const viewport& view) {
 viewport viewport_for(const auto& source, const picture& wish) {
     return fit_stats(stats_of(source), wish, source.background());
 }
+
+const viewport& viewport_for(const auto& /*source*/, const viewport& decided) { return decided; }
 
 }  // namespace detail
 

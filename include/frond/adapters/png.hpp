@@ -1,11 +1,11 @@
 #pragma once
 
 #include <frond/adapters/detail/png/deflate.hpp>
+#include <frond/adapters/detail/png/rows.hpp>
 #include <frond/adapters/file.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/adapters/raster.hpp>
 #include <frond/detail/base/compiler.hpp>
-#include <frond/detail/base/index.hpp>
 #include <frond/detail/base/list.hpp>
 
 #include <cstddef>
@@ -35,61 +35,6 @@ inline std::uint32_t crc32(std::string_view bytes) {
     chunk.append(data.data(), data.size());
     append_big_endian(chunk, crc32({chunk.data() + 4, chunk.size() - 4}));
     out.write(chunk.data(), static_cast<std::streamsize>(chunk.size()));
-}
-
-/// The bytes that a PNG compresses. Rows are not filtered: on line drawings that only spoils the matches.
-struct png_rows {
-    /// Each row begins with a 0, which says that it is not filtered.
-    list<std::uint8_t> bytes{};
-    /// The palette has three bytes for each colour, and `alphas` one. Both are empty if the rows hold the colours.
-    list<char> palette{};
-    list<char> alphas{};
-};
-
-/// Writes a palette index for each pixel. False past 256 shades, which a drawing in one colour never exceeds.
-[[FROND_DETAIL_NOINLINE]] inline bool index_rows(const image& source, png_rows& rows) {
-    const auto width = static_cast<std::size_t>(source.width);
-    rows.bytes.reserve(source.pixels.size() + static_cast<std::size_t>(source.height));
-    numbering<std::uint32_t> shades;
-    std::uint32_t last = 0;
-    std::uint32_t index = 0;
-    std::uint8_t* out = rows.bytes.data();
-    for (std::size_t first = 0; first < source.pixels.size(); first += width) {
-        *out++ = 0;
-        for (std::size_t i = first; i < first + width; ++i) {
-            const std::uint32_t shade = packed(source.pixels[i]) << 8 | (source.alpha.empty() ? 255 : source.alpha[i]);
-            if (shade != last || i == 0) {
-                index = shades.number_for(last = shade);
-                if (index == 256) return false;
-                if (index == rows.alphas.size()) {
-                    append_big_endian(rows.palette, shade);
-                    rows.alphas.push_back(rows.palette.back());
-                    rows.palette.pop_back();
-                }
-            }
-            *out++ = static_cast<std::uint8_t>(index);
-        }
-    }
-    rows.bytes.end_at(out);
-    return true;
-}
-
-[[FROND_DETAIL_NOINLINE]] inline png_rows rows_of(const image& source) {
-    if (png_rows indexed; index_rows(source, indexed)) return indexed;
-    const auto width = static_cast<std::size_t>(source.width);
-    png_rows rows;
-    rows.bytes.reserve(3 * source.pixels.size() + source.alpha.size() + static_cast<std::size_t>(source.height));
-    std::uint8_t* out = rows.bytes.data();
-    for (std::size_t first = 0; first < source.pixels.size(); first += width) {
-        *out++ = 0;
-        for (std::size_t i = first; i < first + width; ++i) {
-            const color next = source.pixels[i];
-            for (const std::uint8_t channel : {next.red, next.green, next.blue}) *out++ = channel;
-            if (!source.alpha.empty()) *out++ = source.alpha[i];
-        }
-    }
-    rows.bytes.end_at(out);
-    return rows;
 }
 
 }  // namespace detail

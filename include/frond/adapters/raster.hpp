@@ -8,13 +8,15 @@
 #include <frond/draw.hpp>
 
 #include <climits>
+#include <concepts>
 #include <cstdint>
 #include <span>
 #include <utility>
 
 namespace frond {
 
-/// Draws with smooth edges and round ends into pixels. It takes 20 bytes for each pixel.
+/// Draws with smooth edges into pixels. A pixel shows how much of it the strokes cover together, to a 61st.
+/// The sink takes 8 bytes for each pixel near a stroke, and 32 where colours meet or there are fills.
 class raster_sink {
 public:
     /// Draws only the rows from `top` up to `bottom`. They come out as they would in the whole picture.
@@ -22,7 +24,9 @@ public:
         : pixels_(view, detail::whole_area(view).within({0, top, INT_MAX, detail::larger(0, bottom)})) {}
 
     void operator()(const segment& one) { pixels_(one); }
-    void polyline(std::span<const point> points, const pen& stroke) { pixels_.polyline(points, stroke); }
+    void polyline(std::span<const point> points, const pen& stroke) {
+        if (points.size() > 1) pixels_.frond_batch({points.size() - 1, points.data(), nullptr, nullptr, stroke});
+    }
     void polygon(std::span<const point> corners, const pen& outline, color fill) {
         pixels_.polygon(corners, outline, fill);
     }
@@ -40,8 +44,8 @@ private:
 
 namespace detail {
 
-image rasterize_source(const auto& source, const picture& wish) {
-    const viewport view = viewport_for(source, wish);
+image rasterize_source(const auto& source, const auto& frame) {
+    const viewport view = viewport_for(source, frame);
     raster_job job(source, view, 1);
     job.work(report_nothing, false);
     return std::move(job).finish();
@@ -54,6 +58,12 @@ image rasterize_source(const auto& source, const picture& wish) {
 template <fractal Fractal>
 image rasterize(const Fractal& source, const picture& wish = {}) {
     return detail::rasterize_source(detail::adapter_source_of(source), wish);
+}
+
+/// The same in a viewport. Its type is a template's, so that a list in braces is always a `picture`.
+template <fractal Fractal, std::same_as<viewport> Viewport>
+image rasterize(const Fractal& source, const Viewport& view) {
+    return detail::rasterize_source(detail::adapter_source_of(source), view);
 }
 
 }  // namespace frond

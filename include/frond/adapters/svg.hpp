@@ -25,14 +25,17 @@ struct svg_options {
     std::string title{};
     /// If above 0, the picture draws itself over this time. Viewers that do not animate show it whole.
     double animation_seconds = 0;
-    /// For pen plotters and cutters: true millimetres, strokes only, no background, a layer for each colour, no
-    /// line drawn twice, as few strokes as can be and little travel between them. It is not animated. The drawing is
-    /// held in memory, up to 1048576 segments.
+    /// For pen plotters and cutters: true millimetres, strokes only, no background, a layer for each pen, no
+    /// line drawn twice, as few strokes as can be and little travel between them. What a loop encloses comes before it.
+    /// It is not animated. The drawing is held in memory, up to 1048576 segments.
     bool plotter = false;
     /// If set, called with the number of segments in each batch that is written, as by `metered`.
     std::function<void(std::uint64_t)> report{};
     /// As `plotter`, but for sand tables: one layer, and one stroke for each connected part, which retraces branches.
     bool one_stroke = false;
+    /// For a plotter, the most layers, up to 256. Each line goes to the pen of the nearest colour. With 0, a fractal
+    /// from `colorize` has a pen for each colour of its ramp, and any other a pen for each colour that it draws.
+    int pens = 0;
 };
 
 namespace detail {
@@ -46,13 +49,15 @@ void write_plain_svg(const Source& source, std::ostream& out, const picture& wis
 }
 
 /// Writes a drawing that has lost its type, so that each kind of output is compiled once.
-void write_svg_drawing(const auto& drawing, const viewport& view, std::ostream& out, const svg_options& options) {
+void write_svg_drawing(const auto& drawing, const viewport& view, const ramp* colors, std::ostream& out,
+                       const svg_options& options) {
     const auto report = [&options](std::uint64_t segments) {
         if (options.report) options.report(segments);
     };
     if (options.plotter || options.one_stroke) {
         plotter_sink pens(view, options.one_stroke);
         draw(drawing, metered(pens, report));
+        pens.choose_pens(static_cast<std::size_t>(options.pens), colors);
         return pens.write(out, options.title);
     }
     svg_sink svg(out, view, options.title);
@@ -67,10 +72,12 @@ template <class Source>
 void write_svg_with(const Source& source, std::ostream& out, const picture& wish, const svg_options& options) {
     if (!in_range(options.animation_seconds, 0, 3600))
         fail("the animation's time is out of range", "use 0 to 3600 seconds");
+    if (!in_range(options.pens, 0, 256)) fail("the number of pens is out of range", "use up to 256");
     const bool is_in_order = options.plotter || options.one_stroke || options.animation_seconds > 0;
     const svg_drawing<Source, windows::possible> drawing(source, wish,
                                                          is_in_order ? svg_order::as_drawn : svg_order::far_to_near);
-    write_svg_drawing(erased_fractal<no_plan, facts<>>::of<sink_kinds{}>(drawing), drawing.view(), out, options);
+    write_svg_drawing(erased_fractal<no_plan, facts<>>::of<sink_kinds{}>(drawing), drawing.view(),
+                      facts_of(source).colors, out, options);
 }
 
 }  // namespace detail

@@ -43,7 +43,7 @@ public:
                         {R"(<rect width="100%" height="100%" fill=")", detail::color_text(view.background), "\"/>\n"});
         if (view.border > 0) detail::put_clipping(out, detail::inside_border(view), per_unit);
         put("<g");
-        grid_.put_group(out, per_unit);
+        grid_.put_group(out, per_unit, view.line_cap);
         put(">\n");
     }
 
@@ -89,8 +89,11 @@ public:
         if (std::exchange(finished_, true)) return;
         flush();
         if (delayed_) put("</g>\n");
+        const bool needs_round_cap = view_.start_dot && view_.line_cap != line_cap::round;
+        if (needs_round_cap) put("<g stroke-linecap=\"round\">\n");
         if (view_.start_dot) (*this)(*view_.start_dot);
         flush();
+        if (needs_round_cap) put("</g>\n");
         put(view_.border > 0 ? "</g>\n</svg>\n</svg>\n" : "</g>\n</svg>\n");
     }
 

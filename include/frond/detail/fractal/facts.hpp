@@ -2,6 +2,10 @@
 
 #include <utility>
 
+namespace frond {
+class ramp;
+}  // namespace frond
+
 namespace frond::detail {
 
 struct drawing_stats;
@@ -29,6 +33,8 @@ struct basic_facts {
     double least_segments = 0;
     /// Null unless the fractal has no plan and was measured. The stats live as long as the fractal.
     const drawing_stats* stats = nullptr;
+    /// Null unless the colours of the pens all come from a ramp, which lives as long as the fractal.
+    const ramp* colors = nullptr;
 };
 
 /// What a fractal's friend function `frond_facts` returns. A fractal that wraps another returns a copy of that

@@ -15,11 +15,13 @@ namespace frond::detail {
 template <class Placement>
 constexpr visit<Placement> descend_to(const plan<Placement>& source, piece_id id, std::uint64_t& index,
                                       bool stop_at_stamp) {
-    visit<Placement> at{{.piece = id, .end = source[id].end}};
-    while (!source[at.piece].is_line && !(stop_at_stamp && source[at.piece].is_stamp))
-        at = at.of_part(source.parts(source[at.piece])[source.part_holding(source[at.piece], index)],
-                        source[at.piece].end);
-    return at;
+    // Two visits take turns, as copying one would take most of the time.
+    visit<Placement> both[2]{{{.piece = id, .end = source[id].end}}};
+    for (unsigned at = 0;; at ^= 1) {
+        const auto& whole = source[both[at].piece];
+        if (whole.is_line || (stop_at_stamp && whole.is_stamp)) return both[at];
+        both[at ^ 1].set(both[at], source.parts(whole)[source.part_holding(whole, index)], whole.end);
+    }
 }
 
 /// The segment with this index, by the arithmetic that a walk would use, so that the bits are the same.

@@ -139,6 +139,56 @@ TEST_CASE("for a plotter, there are only strokes, in millimetres and a layer for
     CHECK_THROWS_WITH(svg_of(frond::presets::hilbert{.depth = 11}, {}, {.plotter = true}), says("1048576"));
 }
 
+TEST_CASE("a ramp has a pen for each of its colours, and any drawing as many as are asked for") {
+    const auto pens_of = [](const frond::any_fractal& source, int pens) {
+        return values_after(svg_of(source, {}, {.plotter = true, .pens = pens}), "inkscape:label=\"");
+    };
+    using labels = std::vector<std::string>;
+    const auto curve =
+        frond::colorize(frond::presets::hilbert{.depth = 5}, {frond::rgb(0xff0000), frond::rgb(0x0000ff)});
+    CHECK(pens_of(curve, 0) == labels{"1 #ff0000", "2 #0000ff"});
+    CHECK(pens_of(frond::prepare(frond::slice(curve, 0, 1000)), 0).size() == 2);
+    CHECK(pens_of(curve, 3) == labels{"1 #ff0000", "2 #800080", "3 #0000ff"});
+    CHECK(pens_of(frond::presets::gradient_tree{.depth = 4}, 3) == labels{"1 #996633", "2 #669933", "3 #33cc33"});
+    CHECK(pens_of(frond::presets::gradient_tree{.depth = 4}, 9).size() == 5);
+    CHECK_THROWS_WITH(pens_of(curve, -1), says("pens"));
+}
+
+/// Adds a diamond, and others at random inside it.
+void add_nested(sketch& all, frond::dice& luck, frond::point middle, double size,
+                frond::color ink) {  // NOLINT(misc-no-recursion)
+    const auto [x, y] = middle;
+    all.figures.push_back({{{x + size, y}, {x, y + size}, {x - size, y}, {x, y - size}, {x + size, y}}, {1, ink}});
+    for (const frond::point way : {frond::point{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {
+        if (size > 20 && luck.uniform(0, 1) < 0.7)
+            add_nested(all, luck, {x + way.x * size / 2, y + way.y * size / 2}, size * luck.uniform(0.2, 0.45), {});
+    }
+}
+
+TEST_CASE("a cutter cuts what a loop encloses before the loop, also in another layer, and travels little more") {
+    frond::dice luck(7);
+    for (int round = 0; round < 10; ++round) {
+        sketch parts;
+        add_nested(parts, luck, {0, 0}, 1000, frond::rgb(round % 2 == 0 ? 0 : 0xff0000));
+        const drawing plot = strokes_in(svg_of(parts, {}, {.plotter = true}));
+        REQUIRE(plot.size() == 4 * parts.figures.size());
+        const auto middle_of = [&](std::size_t i) {
+            return frond::point{(plot[i].from.x + plot[i + 2].from.x) / 2, (plot[i].from.y + plot[i + 2].from.y) / 2};
+        };
+        std::size_t too_late = 0;
+        for (std::size_t outer = 0; outer < plot.size(); outer += 4) {
+            const frond::point middle = middle_of(outer);
+            for (std::size_t later = outer + 4; later < plot.size(); later += 4) {
+                const frond::point at = plot[later].from;
+                too_late +=
+                    std::abs(at.x - middle.x) + std::abs(at.y - middle.y) < gap(middle, plot[outer].from) ? 1U : 0U;
+            }
+        }
+        CHECK(too_late == 0);
+        CHECK(travel_between(strokes_of(plot)) < 1.5 * travel_between(greedily(strokes_of(plot))));
+    }
+}
+
 TEST_CASE("a plotter draws a dot, unless it is on a line") {
     std::ostringstream svg;
     frond::write_svg(parsed("axiom: F(0) f F(0) F(0) f F(0) F F(0) F"), svg, {}, {.plotter = true});

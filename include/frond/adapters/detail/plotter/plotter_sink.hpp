@@ -1,7 +1,9 @@
 #pragma once
 
+#include <frond/adapters/detail/plotter/nesting.hpp>
 #include <frond/adapters/detail/plotter/network.hpp>
 #include <frond/adapters/detail/plotter/overlap.hpp>
+#include <frond/adapters/detail/plotter/pens.hpp>
 #include <frond/adapters/detail/plotter/tour.hpp>
 #include <frond/adapters/detail/svg/document.hpp>
 #include <frond/adapters/detail/svg/path.hpp>
@@ -35,27 +37,44 @@ public:
         if (marks_.size() == max_plotter_segments)
             fail("the drawing is past the limit of 1048576 segments for a plotter",
                  "use a lower depth, or simplify it");
-        const std::uint32_t number = colors_.number_for(one_stroke_ ? 0 : packed(one.pen.color));
-        if (number == layers_.size()) layers_.emplace_back(one.pen.color);
-        marks_.push_back({*inside, number});
+        marks_.push_back({*inside, one_stroke_ && !marks_.empty() ? marks_[0].ink : one.pen.color});
+    }
+
+    /// Gives each line so far the nearest of `count` pens, along a ramp if there is one. With a count of 0, a ramp has
+    /// a pen for each of its colours, and other lines keep theirs.
+    void choose_pens(std::size_t count, const ramp* colors) {
+        if (one_stroke_ || (count == 0 && colors == nullptr)) return;
+        numbering<std::uint32_t> numbers;
+        list<color> used;
+        for (const mark& each : marks_) {
+            if (numbers.number_for(packed(each.ink)) == used.size()) used.push_back(each.ink);
+        }
+        const list<color> pens = colors == nullptr ? pens_among(used, count)
+                                                   : pens_along(*colors, count > 0 ? count : colors->stops().size());
+        for (color& each : used) each = nearest_pen(pens, each);
+        for (mark& each : marks_) each.ink = used[numbers.number_for(packed(each.ink))];
     }
 
     void write(std::ostream& out, std::string_view title) {
-        drop_overlaps();
+        std::vector<pen_layer> layers = without_overlaps();
+        for (pen_layer& each : layers) {
+            const network lines = joined(each.lines);
+            each.trails = toured(trail_finder(lines).find());
+        }
         put_opening(out, view_.width / pixels_per_millimeter, view_.height / pixels_per_millimeter, "mm");
         put(out, {" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\">\n"});
         put_title(out, title);
         int written = 0;
-        for (const pen_layer& each : layers_) {
+        for (const std::uint64_t rank : inside_out(layers)) {
+            const pen_layer& each = layers[rank & 0xffffffff];
             if (each.lines.empty()) continue;
             const short_text number = number_text(++written, 10);
             const short_text ink = color_text(each.ink);
             put(out,
                 {"<g id=\"layer", number, R"(" inkscape:groupmode="layer" inkscape:label=")", number, " ", ink, "\""});
-            grid_.put_group(out, pixels_per_millimeter);
+            grid_.put_group(out, pixels_per_millimeter, line_cap::round);
             put(out, {" stroke=\"", ink, R"(" stroke-width=")", grid_.width_text(view_.line_width), "\">\n"});
-            const network lines = joined(each.lines);
-            for (const trail& stroke : toured(trail_finder(lines).find())) write(out, stroke);
+            for (const trail& stroke : each.trails) write(out, stroke);
             put(out, {"</g>\n"});
         }
         put(out, {"</svg>\n"});
@@ -67,7 +86,7 @@ private:
 
     struct mark {
         line way;
-        std::uint32_t layer;
+        color ink;
     };
 
     struct pen_layer {
@@ -75,18 +94,44 @@ private:
 
         color ink;
         list<line> lines;
+        std::vector<trail> trails;
     };
 
     /// Works from the last line back, so that a line keeps the colour that would be on top. A dot is drawn as a dot
     /// only if it lies on no line of its layer.
-    void drop_overlaps() {
+    std::vector<pen_layer> without_overlaps() {
+        std::vector<pen_layer> layers;
+        numbering<std::uint32_t> numbers;
+        for (const mark& each : marks_) {
+            if (numbers.number_for(packed(each.ink)) == layers.size()) layers.emplace_back(each.ink);
+        }
         overlap_finder<> seen(tolerance_);
         for (; !marks_.empty(); marks_.pop_back()) {
             const mark& last = marks_.back();
-            if (distance(last.way.from, last.way.to) <= tolerance_)
-                layers_[last.layer].lines.push_back({last.way.from, last.way.from});
-            seen.add(last.way, [&](const line& fresh) { layers_[last.layer].lines.push_back(fresh); });
+            list<line>& lines = layers[numbers.number_for(packed(last.ink))].lines;
+            if (distance(last.way.from, last.way.to) <= tolerance_) lines.push_back({last.way.from, last.way.from});
+            seen.add(last.way, [&](const line& fresh) { lines.push_back(fresh); });
         }
+        return layers;
+    }
+
+    /// The layers' numbers in the lower halves of words. A layer of holes comes before the layer of their outlines, and
+    /// others keep their order.
+    static list<std::uint64_t> inside_out(const std::vector<pen_layer>& layers) {
+        list<const trail*> trails;
+        for (const pen_layer& layer : layers) {
+            for (const trail& each : layer.trails) trails.push_back(&each);
+        }
+        const nesting nests(trails);
+        list<std::uint64_t> ranks;
+        for (std::size_t next = 0; const pen_layer& layer : layers) {
+            std::uint64_t height = 0;
+            for (const std::size_t stop = next + layer.trails.size(); next < stop; ++next)
+                height = larger<std::uint64_t>(height, nests.height_of(next));
+            ranks.push_back(height << 32 | ranks.size());
+        }
+        sort_range(ranks.begin(), ranks.end());
+        return ranks;
     }
 
     /// Joins lines into a network. Two ends meet if they snap to the same grid point.
@@ -136,8 +181,6 @@ private:
     /// Lines closer than this many pixels are the same line.
     double tolerance_;
     list<mark> marks_;
-    std::vector<pen_layer> layers_;
-    numbering<std::uint64_t> colors_;
 };
 
 }  // namespace frond::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <frond/adapters/detail/plotter/nesting.hpp>
 #include <frond/adapters/detail/plotter/point_tree.hpp>
 #include <frond/adapters/detail/plotter/trails.hpp>
 #include <frond/detail/base/list.hpp>
@@ -11,7 +12,8 @@
 #include <utility>
 #include <vector>
 
-// The order in which a plotter draws its trails. The pen starts at the origin.
+// The order in which a plotter draws its trails. The pen starts at the origin, and draws what a loop encloses before
+// the loop.
 namespace frond::detail {
 
 struct tour_stop {
@@ -21,14 +23,34 @@ struct tour_stop {
     std::uint32_t last = 0;
     point from{};
     point to{};
+    /// True for a loop around other trails.
+    bool encloses = false;
 
-    [[nodiscard]] tour_stop reversed() const { return {trail, last, first, to, from}; }
+    [[nodiscard]] tour_stop reversed() const { return {trail, last, first, to, from, encloses}; }
 };
 
-/// A tour that always goes on to the nearest end of a trail, or the nearest corner of a loop.
+/// The stop at the corner of a loop that is nearest to a point.
+inline tour_stop stop_around(const list<point>& corners, std::uint32_t loop, point at) {
+    std::uint32_t best = 0;
+    for (std::uint32_t i = 1; i < size_of(corners); ++i)
+        best = distance(corners[i], at) < distance(corners[best], at) ? i : best;
+    return {loop, best, best, corners[best], corners[best], true};
+}
+
+/// A tour that always goes on to the nearest end of a trail, or the nearest corner of a loop. A loop around other
+/// trails comes straight after the last of them.
 inline list<tour_stop> greedy_tour(const std::vector<trail>& all) {
+    list<const trail*> trails;
+    for (const trail& each : all) trails.push_back(&each);
+    const nesting nests(trails);
+    list<std::uint32_t> waiting(all.size());
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (nests.loop_around(i) != nesting::none) ++waiting[nests.loop_around(i)];
+    }
+
     list<tour_stop> choices;
     for (std::uint32_t i = 0; i < size_of(all); ++i) {
+        if (waiting[i] > 0) continue;
         const list<point>& corners = all[i].corners;
         const tour_stop forwards{i, 0, size_of(corners) - 1, corners[0], corners.back()};
         if (!all[i].is_loop) {
@@ -56,6 +78,9 @@ inline list<tour_stop> greedy_tour(const std::vector<trail>& all) {
             });
         tour.push_back(choices[best.second]);
         is_done[tour.back().trail] = true;
+        for (std::uint32_t loop = nests.loop_around(tour.back().trail); loop != nesting::none && --waiting[loop] == 0;
+             loop = nests.loop_around(loop))
+            tour.push_back(stop_around(all[loop].corners, loop, tour.back().to));
     }
     return tour;
 }
@@ -67,6 +92,8 @@ inline bool shorten(list<tour_stop>& tour) {
     for (std::size_t first = 0; first < tour.size(); ++first) {
         const point before = first == 0 ? point{} : tour[first - 1].to;
         for (std::size_t last = first; last < smaller(tour.size(), first + longest); ++last) {
+            // Such a loop might enclose an earlier trail of the stretch.
+            if (last > first && tour[last].encloses) break;
             double gain = distance(before, tour[first].from) - distance(before, tour[last].to);
             if (last + 1 < tour.size())
                 gain += distance(tour[last].to, tour[last + 1].from) - distance(tour[first].from, tour[last + 1].from);

@@ -14,10 +14,20 @@ class bit_writer {
 public:
     explicit bit_writer(list<char>& out) : out_(&out) {}
 
-    /// `count` must be at most 32.
+    /// Makes room for so many more bits.
+    void reserve(std::size_t bits) { out_->reserve(out_->size() + bits / 8 + 9); }
+
+    /// `count` must be at most 32, and there must be room.
     void put(std::uint32_t bits, unsigned count) {
-        pending_ |= std::uint64_t{bits} << count_;
-        for (count_ += count; count_ >= 8; count_ -= 8, pending_ >>= 8) out_->push_back(static_cast<char>(pending_));
+        const std::uint64_t all = pending_ | std::uint64_t{bits} << count_;
+        const unsigned total = count_ + count;
+        char* const end = out_->end();
+        // Writing more bytes than are whole spares a branch.
+        FROND_DETAIL_UNROLL
+        for (unsigned i = 0; i < 4; ++i) end[i] = static_cast<char>(all >> 8 * i);
+        out_->end_at(end + total / 8);
+        pending_ = all >> total / 8 * 8;
+        count_ = total % 8;
     }
 
     void pad_to_byte() { put(0, (8 - count_) % 8); }
@@ -67,7 +77,9 @@ private:
 /// A canonical Huffman code (RFC 1951, section 3.2.2) in which no code is longer than a limit.
 class huffman_code {
 public:
-    [[FROND_DETAIL_COLD]] huffman_code(list<std::uint32_t> counts, unsigned longest) : codes_(counts.size()) {
+    [[FROND_DETAIL_COLD]] huffman_code(borrowed<std::uint32_t> given, unsigned longest) : codes_(given.size()) {
+        list<std::uint32_t> counts;
+        counts.append(given.data(), given.size());
         // Decoders want a complete tree, which takes two symbols.
         for (std::size_t i = 0; i < 2; ++i) counts[i] += counts[i] == 0 ? 1U : 0U;
         // Halving the counts flattens the tree, at little cost.
@@ -85,7 +97,11 @@ public:
     }
 
     [[nodiscard]] const list<std::uint8_t>& lengths() const { return lengths_; }
-    void write(bit_writer& out, std::size_t symbol) const { out.put(codes_[symbol], lengths_[symbol]); }
+
+    /// Writes a symbol's code, and up to 16 bits after it.
+    void write(bit_writer& out, std::size_t symbol, unsigned extra = 0, unsigned extra_bits = 0) const {
+        out.put(codes_[symbol] | extra << lengths_[symbol], lengths_[symbol] + extra_bits);
+    }
 
 private:
     [[nodiscard]] bool has_code_longer_than(unsigned longest) const {

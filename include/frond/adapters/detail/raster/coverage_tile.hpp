@@ -1,8 +1,10 @@
 #pragma once
 
-#include <frond/adapters/detail/raster/brush.hpp>
-#include <frond/adapters/detail/raster/coverage.hpp>
 #include <frond/adapters/detail/raster/pixel.hpp>
+#include <frond/adapters/detail/raster/pixel_area.hpp>
+#include <frond/adapters/detail/raster/polygon_filler.hpp>
+#include <frond/adapters/detail/raster/stroke_sampler.hpp>
+#include <frond/adapters/detail/raster/text_dots.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
@@ -23,7 +25,7 @@ public:
     static constexpr int pixels_across = 256;
     static constexpr double side = pixels_across;
     /// The most strokes that can each cover a new sample.
-    static constexpr std::size_t most_marks = std::size_t{pixels_across} * pixels_across * coverage::sample_count;
+    static constexpr std::size_t most_marks = std::size_t{pixels_across} * pixels_across * sample_count;
 
     explicit coverage_tile(const viewport& view) : view_(view) {}
 
@@ -44,13 +46,16 @@ public:
     }
 
     void move_to(const pixel_area& square) {
-        square_ = square;
+        sampler_.confine(square_ = square);
         reach_ = reach_of(view_, square.edges());
     }
 
     void wipe() {
-        pixels_.clear();
-        pixels_.resize(square_.size());
+        samples_.clear();
+        samples_.resize(square_.size());
+        filled_.clear();
+        filled_.resize(square_.size());
+        sampler_.lift();
         open_.resize(square_.size() / 64);
         for (std::uint64_t& bits : open_) bits = ~std::uint64_t{0};
     }
@@ -83,19 +88,7 @@ public:
     }
 
     /// Draws a stroke. False if that changed nothing.
-    [[FROND_DETAIL_FLATTEN]] bool gains(point from, point to, const pen& stroke) {
-        gained_ = false;
-        const line axis{view_.to_pixels(from), view_.to_pixels(to)};
-        if constexpr (Kind == medium::text) {
-            dot_stroke(axis, view_.width_of(stroke), {{}, {view_.width, view_.height}}, square_,
-                       [this](int x, int y) { fill(x, y, 1); });
-        } else {
-            brush(square_, [this](int x, int y, const auto& change) {
-                this->paint(x, y, change);
-            }).stroke(axis, view_.width_of(stroke));
-        }
-        return gained_;
-    }
+    bool gains(point from, point to, const pen& stroke) { return gains(from, to, stroke, view_.line_cap); }
 
     /// Draws a polygon. False if that changed nothing.
     bool gains(std::span<const point> corners, const pen& outline) {
@@ -106,32 +99,59 @@ public:
         bool any = gained_;
         const pen edge = Kind == medium::text && outline.width == 0 ? pen{} : outline;
         for (std::size_t i = 0; i < corners.size(); ++i)
-            any = gains(corners[i], corners[(i + 1) % corners.size()], edge) || any;
+            any = gains(corners[i], corners[(i + 1) % corners.size()], edge, line_cap::round) || any;
         return any;
     }
 
 private:
-    void fill(int x, int y, double share) {
-        paint(x, y, [share](coverage& there) { there.add(coverage::units(share)); });
+    [[FROND_DETAIL_NOINLINE]] bool gains(point from, point to, const pen& stroke, [[maybe_unused]] line_cap cap) {
+        gained_ = false;
+        const line axis{view_.to_pixels(from), view_.to_pixels(to)};
+        if constexpr (Kind == medium::text) {
+            dot_stroke(axis, view_.width_of(stroke), {{}, {view_.width, view_.height}}, sampler_,
+                       [this](int x, int y) { fill(x, y, 1); });
+        } else {
+            const auto painter = [this](const sample_window& window) { paint(window); };
+            sampler_.set_pen(view_.width_of(stroke), cap);
+            // Strokes are tried from last to first, so backwards each goes on from the one before.
+            sampler_.cover(axis.to, axis.from, painter);
+            sampler_.flush(painter);
+        }
+        return gained_;
     }
 
-    void paint(int x, int y, const auto& change) {
+    void fill(int x, int y, double share) {
         const std::size_t index = square_.index(x, y);
-        coverage& there = pixels_[index];
-        const coverage before = there;
-        change(there);
-        if (there == before || before.is_full()) return;
+        if (share == 0 || samples_[index] == all_samples) return;
+        filled_[index].add(share);
         gained_ = true;
-        if (there.is_full()) open_[index / 64] &= ~(std::uint64_t{1} << index % 64);
+        if (!filled_[index].is_full()) return;
+        samples_[index] = all_samples;
+        open_[index / 64] &= ~(std::uint64_t{1} << index % 64);
+    }
+
+    void paint(const sample_window& window) {
+        const pixel_area square = square_;
+        sample_mask fresh = 0;
+        square.for_each_in(window.used(), [&](int x, int y) {
+            const std::size_t index = square.index(x, y);
+            const sample_mask mask = *window.at(x, y);
+            fresh |= mask & ~samples_[index];
+            samples_[index] |= mask;
+            open_[index / 64] &= ~(std::uint64_t{samples_[index] == all_samples} << index % 64);
+        });
+        gained_ = gained_ || fresh != 0;
     }
 
     const viewport& view_;
     pixel_area square_;
     box reach_;
-    list<coverage> pixels_;
+    list<sample_mask> samples_;
+    list<filled_area> filled_;
     /// A bit for each pixel that is not full.
     list<std::uint64_t> open_;
     bool gained_ = false;
+    stroke_sampler sampler_;
     polygon_filler filler_;
 };
 

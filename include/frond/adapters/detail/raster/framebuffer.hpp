@@ -1,16 +1,17 @@
 #pragma once
 
-#include <frond/adapters/detail/raster/brush.hpp>
-#include <frond/adapters/detail/raster/coverage.hpp>
-#include <frond/adapters/detail/raster/pixel.hpp>
+#include <frond/adapters/detail/raster/pixel_area.hpp>
+#include <frond/adapters/detail/raster/pixel_store.hpp>
+#include <frond/adapters/detail/raster/polygon_filler.hpp>
+#include <frond/adapters/detail/raster/stroke_sampler.hpp>
 #include <frond/adapters/image.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/detail/base/compiler.hpp>
-#include <frond/detail/base/list.hpp>
+#include <frond/detail/sink/segment_span.hpp>
 
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <span>
 #include <vector>
 
@@ -26,9 +27,17 @@ namespace frond::detail {
     return {0, 0, static_cast<int>(std::lround(view.width)), static_cast<int>(std::lround(view.height))};
 }
 
-[[FROND_DETAIL_COLD]] inline image blank_image(const viewport& view, const pixel_area& area) {
-    return {area.width(), area.height(), std::vector<color>(area.size(), view.background), view.physical,
-            std::vector<std::uint8_t>(view.transparent ? area.size() : 0)};
+[[FROND_DETAIL_NOINLINE]] inline image blank_image(const viewport& view, const pixel_area& area) {
+    image blank{
+        area.width(), area.height(), {}, view.physical, std::vector<std::uint8_t>(view.transparent ? area.size() : 0)};
+    // Runs of a fixed length are copied whole. The vector's constructor would take seven times as long.
+    constexpr std::size_t length = 64;
+    color run[length];
+    for (color& each : run) each = view.background;
+    blank.pixels.reserve(area.size() + length);
+    while (blank.pixels.size() < area.size()) blank.pixels.insert(blank.pixels.end(), run, run + length);
+    while (blank.pixels.size() > area.size()) blank.pixels.pop_back();
+    return blank;
 }
 
 /// The sink that draws some of the pixels of a viewport.
@@ -38,75 +47,80 @@ public:
 
     /// Begins again with other pixels.
     void start(const pixel_area& area) {
-        area_ = open_ = area;
-        pixels_.clear();
-        pixels_.reserve(area.size());
-        if (area.size() > 0)
-            std::memset(static_cast<void*>(pixels_.data()), 0, area.size() * sizeof(pixel_accumulator));
-        pixels_.end_at(pixels_.data() + area.size());
+        pixels_.start(area);
+        confine(area);
     }
 
     [[nodiscard]] const viewport& view() const { return view_; }
-    [[nodiscard]] const pixel_area& area() const { return area_; }
+    [[nodiscard]] const pixel_area& area() const { return pixels_.area(); }
 
     void operator()(const segment& one) {
         const point ends[]{one.from, one.to};
-        polyline(ends, one.pen);
+        frond_batch({1, ends, nullptr, nullptr, one.pen});
     }
 
-    [[FROND_DETAIL_FLATTEN, FROND_DETAIL_NOINLINE]] void polyline(std::span<const point> points, const pen& stroke) {
-        const double width = view_.width_of(stroke);
-        const brush ink(
-            open_, [first = pixels_.data(), area = area_, ink_value = packed(stroke.color)](
-                       int x, int y, const auto& change) { change(first[area.index(x, y)].coverage_of(ink_value)); });
-        point from = view_.to_pixels(points[0]);
-        for (std::size_t i = 1; i < points.size(); ++i) {
-            const point to = view_.to_pixels(points[i]);
-            ink.stroke({from, to}, width, i > 1);
-            from = to;
-        }
-    }
+    void frond_batch(const segment_span<false>& some) { stroke(some, view_.line_cap); }
 
     [[FROND_DETAIL_NOINLINE]] void polygon(std::span<const point> corners, const pen& outline, color fill) {
+        flush();
         filler_.cover(
-            corners, [this](point p) { return view_.to_pixels(p); }, open_,
-            [&](int x, int y, double share) {
-                pixels_[area_.index(x, y)].coverage_of(packed(fill)).add(coverage::units(share));
-            });
-        polyline(corners, outline);
-        (*this)({corners.back(), corners.front(), outline});
+            corners, [this](point p) { return view_.to_pixels(p); }, pixels_.open(),
+            [&](int x, int y, double share) { pixels_.fill(x, y, share, packed(fill)); });
+        // An outline has only corners, which are round.
+        const line closing{corners.back(), corners.front()};
+        stroke({corners.size() - 1, corners.data(), nullptr, nullptr, outline}, line_cap::round);
+        stroke({1, nullptr, &closing, nullptr, outline}, line_cap::round);
     }
 
     /// Adds the start dot, and puts the pixels in a blank image whose first row is `top`.
     [[FROND_DETAIL_NOINLINE]] void finish(image& done, int top) {
-        if (view_.start_dot) (*this)(*view_.start_dot);
+        if (view_.start_dot) {
+            const line dot{view_.start_dot->from, view_.start_dot->to};
+            stroke({1, nullptr, &dot, nullptr, view_.start_dot->pen}, line_cap::round);
+        }
+        flush();
         const pixel_area whole = whole_area(view_);
         const auto border = static_cast<int>(std::lround(view_.border));
-        const pixel_area shown = area_.within({border, border, whole.right - border, whole.bottom - border});
-        const pixel_area target{0, top, done.width, top + done.height};
-        for (int y = shown.top; y < shown.bottom; ++y) {
-            for (int x = shown.left; x < shown.right; ++x) {
-                const pixel_accumulator& there = pixels_[area_.index(x, y)];
-                if (there.is_blank()) continue;
-                const auto [ink, alpha] = there.resolved();
-                if (alpha == 0) continue;
-                if (view_.transparent) done.alpha[target.index(x, y)] = alpha;
-                done.pixels[target.index(x, y)] =
-                    view_.transparent || alpha == 255 ? ink : blend(view_.background, 255U - alpha, ink, alpha);
-            }
-        }
+        pixels_.resolve(area().within({border, border, whole.right - border, whole.bottom - border}), view_.background,
+                        done, top);
     }
 
     /// From now on, strokes change only these pixels.
-    void confine(const pixel_area& only) { open_ = area_.within(only); }
+    void confine(const pixel_area& only) {
+        flush();
+        pixels_.confine(only);
+        sampler_.confine(pixels_.open());
+    }
 
 private:
+    [[FROND_DETAIL_NOINLINE]] void stroke(const segment_span<false>& given, line_cap cap) {
+        const auto paint = [this](const sample_window& window) { pixels_.paint(window, ink_); };
+        const segment_span<false> some = given;
+        for (std::size_t i = 0; i < some.size; ++i) {
+            if (i == 0 || some.pens != nullptr) take_up(some.pen_at(i), cap);
+            const point& from = some.points != nullptr ? some.points[i] : some.lines[i].from;
+            const point& to = some.points != nullptr ? some.points[i + 1] : some.lines[i].to;
+            sampler_.cover(view_.to_pixels(from), view_.to_pixels(to), paint);
+        }
+    }
+
+    void take_up(const pen& next, line_cap cap) {
+        if (packed(next.color) != ink_) flush();
+        ink_ = packed(next.color);
+        sampler_.set_pen(view_.width_of(next), cap);
+    }
+
+    void flush() {
+        sampler_.flush([this](const sample_window& window) { pixels_.paint(window, ink_); });
+        sampler_.lift();
+    }
+
     viewport view_;
-    pixel_area area_;
-    /// The pixels that strokes may change for now.
-    pixel_area open_;
-    list<pixel_accumulator> pixels_;
+    pixel_store pixels_;
+    stroke_sampler sampler_;
     polygon_filler filler_;
+    /// The colour of the last stroke, packed.
+    std::uint32_t ink_ = 0;
 };
 
 }  // namespace frond::detail

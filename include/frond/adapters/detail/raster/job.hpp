@@ -70,10 +70,10 @@ public:
         : source_(source),
           view_(view),
           whole_(blank_image(view, whole_area(view))),
-          coarse_(plan_of(source, {.resolution = 1 / view.scale})),
+          coarse_(plan_of(source, {.resolution = detail_of(view)})),
           cue_(depth_cue_for(source, view)) {
-        resolution_ = (coarse_.is_endless() ? 1 : 0.5) / view.scale;
-        simplify_to_pixels(coarse_, view.scale);
+        resolution_ = (coarse_.is_endless() ? 1 : 0.5) * detail_of(view);
+        simplify_to_pixels(coarse_, detail_of(view));
         // Sorting is exact, and quicker than culling as long as one slab holds the whole drawing.
         if (cue_ && coarse_.segments().value <= depth_slab::room / 2) coarse_ = {};
         shares_ = coarse_ ? coverage_tile<medium::pixels>(view).squares_over(whole_area(view))

@@ -34,7 +34,10 @@ public:
           cue_(cue),
           everything_(source, {.polygons = true}, best_kernel(), true),
           pieces_(order_for(source, cue)) {
-        for (piece_id id = 0; id < source.size(); ++id) loads_.push_back(load_of(source[id]));
+        for (piece_id id = 0; id < source.size(); ++id) {
+            loads_.push_back(load_of(source[id]));
+            has_fills_ = has_fills_ || source[id].is_filled;
+        }
     }
 
     /// Draws the square that the tile is on. With `always`, the square is culled however little is in it.
@@ -60,8 +63,6 @@ private:
     static constexpr double finest = 1.0 / 16;
     static constexpr double coarsest = 0.5;
     static constexpr double visits_to_double = 2;
-    /// Ink that is thinner than a pixel adds up, so a piece with such a pen is drawn again this often.
-    static constexpr std::uint64_t thin_coats = 8;
 
     /// What drawing a piece costs, in pixels painted: `fixed` at any size, and `by_size` per pixel of its unit length.
     struct load {
@@ -69,7 +70,6 @@ private:
         double by_size = 0;
         /// The width of the piece's widest pen, in pixels.
         double widest = 0;
-        bool is_thin = false;
     };
 
     static auto order_for(const plan<Placement>& source, [[maybe_unused]] const depth_cue& cue) {
@@ -84,19 +84,21 @@ private:
         if (whole.is_line) {
             const double width = tile_.width_of(whole.pen);
             const double painted = smaller(larger(width, 1.0), Tile::side);
-            return {painted * painted, painted, width, width > 0 && width < 1};
+            return {painted * painted, painted, width};
         }
         load all;
         for (const part<Placement>& use : plan_.parts(whole)) {
             const load& own = loads_[use.piece];
             all = {smaller(all.fixed + own.fixed, 1e100), smaller(all.by_size + own.by_size * use.place.scale(), 1e100),
-                   larger(all.widest, own.widest), all.is_thin || own.is_thin};
+                   larger(all.widest, own.widest)};
         }
         return all;
     }
 
     bool is_crowded() {
         double room = most_coats * Tile::side * Tile::side;
+        const load& all = loads_[plan_.root()];
+        if (all.fixed + all.by_size * tile_.scale() < room && !has_fills_) return false;
         for (pieces_.start(plan_.root()); room > 0 && pieces_.next(); --room) {
             pieces_.choose_detail();
             const visit<Placement>& at = pieces_.current();
@@ -191,20 +193,17 @@ private:
         note(flat(at.place.x_axis), reach);
         note(flat(at.place.y_axis), reach);
         if constexpr (requires { at.place.z_axis; }) note(flat(at.place.z_axis), reach);
-        for (std::uint64_t coat = 0; coat < (loads_[at.piece].is_thin ? thin_coats : 1); ++coat) {
-            hash = hashed(hash, coat);
-            const auto rest = static_cast<std::uint32_t>(hash) >> 1;
-            if (seen_.find(hash, [rest](std::uint32_t other) { return other == rest; }) != hash_index::absent) continue;
-            seen_.add(hash, rest);
-            return true;
-        }
-        return false;
+        const auto rest = static_cast<std::uint32_t>(hash) >> 1;
+        if (seen_.find(hash, [rest](std::uint32_t other) { return other == rest; }) != hash_index::absent) return false;
+        seen_.add(hash, rest);
+        return true;
     }
 
     const plan<Placement>& plan_;
     Tile& tile_;
     depth_cue cue_;
     list<load> loads_;
+    bool has_fills_ = false;
     plan_walk<Placement> everything_;
     std::conditional_t<std::is_same_v<Placement, placement3>, nearest_first, descent<Placement, order::backwards>>
         pieces_;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <frond/adapters/detail/raster/coverage.hpp>
 #include <frond/adapters/detail/raster/coverage_tile.hpp>
 #include <frond/adapters/detail/raster/occlusion_cull.hpp>
+#include <frond/adapters/detail/raster/pixel_area.hpp>
 #include <frond/adapters/picture.hpp>
 #include <frond/detail/base/function_ref.hpp>
 #include <frond/detail/engine/shortcut.hpp>
@@ -20,14 +20,20 @@ using reporter = function_ref<void(std::uint64_t)>;
 
 inline constexpr auto report_nothing = [](std::uint64_t /*segments*/) {};
 
-/// Drops the detail below a pixel. That takes a little ink from a sparse fractal, so a fractal with few enough segments
-/// keeps the detail down to half a pixel. The choice must not depend on the window, or tiles would differ.
+/// The size of the detail that a picture can show, in the fractal's units: a pixel, or less between thin lines.
+inline double detail_of(const viewport& view, medium kind = medium::pixels) {
+    return (kind == medium::text ? 1 : clamped(1.5 * smaller(view.line_width, view.widest), 0.45, 1.0)) / view.scale;
+}
+
+/// Drops what is below `detail`. That takes a little ink from a sparse fractal, so a fractal with few enough segments
+/// keeps what is half or a quarter of that size. The choice must not depend on the window, or tiles would differ.
 template <class... Placements>
-void simplify_to_pixels(maybe_plan<Placements...>& source, double scale) {
+void simplify_to_pixels(maybe_plan<Placements...>& source, double detail) {
     if (source.is_endless()) return;
     maybe_plan<Placements...> rough = source;
-    simplify_plan(rough, 1 / scale);
-    if (rough.segments().value < std::uint64_t{1} << 21) return simplify_plan(source, 0.5 / scale);
+    simplify_plan(rough, detail);
+    const std::uint64_t segments = rough.segments().value;
+    if (segments < 1 << 21) return simplify_plan(source, detail / (segments < 1 << 15 ? 4 : 2));
     source = std::move(rough);
 }
 
@@ -42,7 +48,7 @@ public:
     /// Draws a plan that has not been simplified.
     template <class... Placements>
     void paint_plan(maybe_plan<Placements...> source) {
-        simplify_to_pixels(source, view_.scale);
+        simplify_to_pixels(source, detail_of(view_, Kind));
         paint_tiles(source, {}, [this](const auto& paint_tile) {
             for (const pixel_area& square : tile_.squares_over(area_)) paint_tile(square);
         });
@@ -65,7 +71,7 @@ public:
     void paint_unplanned(const Fractal& source) {
         filter<decltype(metered_)> out(metered_);
         with_plan_shortcut<Fractal>(
-            out.wanted, 1 / view_.scale, [this](auto member) { this->paint_plan(std::move(member)); },
+            out.wanted, detail_of(view_, Kind), [this](auto member) { this->paint_plan(std::move(member)); },
             [&] { draw_near(source, reach_of(view_, area_.edges()), out); });
     }
 

@@ -1,107 +1,84 @@
 #pragma once
 
-#include <frond/adapters/detail/raster/coverage.hpp>
+#include <frond/adapters/detail/raster/pixel_area.hpp>
+#include <frond/adapters/detail/raster/samples.hpp>
 #include <frond/detail/base/compiler.hpp>
+#include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
-#include <frond/pen.hpp>
 
-#include <bit>
 #include <cstdint>
 
-// What is kept for one pixel while it is drawn on.
+// How the samples and colours of one pixel become its colour.
 namespace frond::detail {
 
-/// How much of a pixel the strokes and fills of one colour cover, whatever their order.
-///
-/// They join as one shape. Mixing each in by itself would darken the soft edge wherever two of them meet, and leave a
-/// bead at every joint.
-struct coverage {
-    /// The count is a prime, so that lines at the usual angles pass the samples one at a time.
-    static constexpr int sample_count = 31;
-    static constexpr std::uint32_t all_samples = (1U << sample_count) - 1;
+/// The exact area that fills cover in a pixel. Fills are taken to lie side by side, so no seam shows between them.
+struct filled_area {
     static constexpr std::uint32_t whole = 0xffff;
 
-    /// A bit for each sample point in the pixel, for strokes whose shape is known exactly.
-    std::uint32_t samples = 0;
-    /// `sum` adds up the areas taken to lie side by side. `most` is the largest of the areas that may overlap the rest.
-    std::uint16_t sum = 0;
-    std::uint16_t most = 0;
+    std::uint16_t units = 0;
 
-    static constexpr std::uint32_t units(double area) { return static_cast<std::uint32_t>(area * whole + 0.5 + nudge); }
-
-    constexpr void sample(std::uint32_t more) { samples |= more; }
-    constexpr void add(std::uint32_t area) { sum = static_cast<std::uint16_t>(smaller(sum + area, whole)); }
-    constexpr void cover(std::uint32_t area) { most = static_cast<std::uint16_t>(larger<std::uint32_t>(most, area)); }
-
-    /// The covered share of the pixel. It goes from 0 to 255, so that a drawing in one colour fits a palette.
-    [[nodiscard]] constexpr std::uint32_t share() const {
-        const std::uint32_t sampled = samples == all_samples ? whole
-                                      : samples == 0         ? 0
-                                                             : whole / sample_count * count(samples);
-        return larger<std::uint32_t>(smaller(sampled + sum, whole), most) >> 8;
+    constexpr void add(double area) {
+        units =
+            static_cast<std::uint16_t>(smaller(units + static_cast<std::uint32_t>(area * whole + 0.5 + nudge), whole));
     }
-
-    [[nodiscard]] constexpr bool is_full() const { return samples == all_samples || larger(sum, most) >= 0xff00; }
-
-    static constexpr std::uint32_t count(std::uint32_t bits) { return static_cast<std::uint32_t>(std::popcount(bits)); }
-
-    friend constexpr bool operator==(const coverage&, const coverage&) = default;
+    [[nodiscard]] constexpr bool is_full() const { return units >= 0xff00; }
 };
 
-/// A colour, and its opacity from 0 to 255.
-struct rgba {
-    color ink{};
-    std::uint8_t alpha = 0;
-};
-
-/// The average of two colours, weighted by `of_a` and `of_b`. The weights must not both be 0.
-constexpr color blend(color a, std::uint32_t of_a, color b, std::uint32_t of_b) {
-    const auto channel = [=](std::uint32_t from, std::uint32_t to) {
-        return static_cast<std::uint8_t>((from * of_a + to * of_b + (of_a + of_b) / 2) / (of_a + of_b));
-    };
-    return {channel(a.red, b.red), channel(a.green, b.green), channel(a.blue, b.blue)};
+/// The share of a pixel that is covered. It goes from 0 to 255, so that a drawing in one colour fits a palette.
+constexpr std::uint32_t share_of(std::uint32_t samples, filled_area filled = {}) {
+    return smaller(filled_area::whole / sample_count * samples + filled.units, filled_area::whole) >> 8;
 }
 
-/// A pixel that is being drawn. Its top colour is not mixed with the colours under it until another colour comes.
-class pixel_accumulator {
-public:
-    /// Makes `ink`, a packed colour, the top colour, and returns its coverage.
-    constexpr coverage& coverage_of(std::uint32_t ink) {
-        if (ink_ != ink) [[unlikely]]
-            change_to(ink);
-        return top_;
+/// The average of two packed colours, weighted by `of_a` and `of_b`. The weights must add up to between 1 and 255.
+constexpr std::uint32_t blend(std::uint32_t a, std::uint32_t of_a, std::uint32_t b, std::uint32_t of_b) {
+    // The three channels are spread out, so that one multiplication serves for all.
+    const auto spread = [](std::uint64_t each) { return (each | each << 32) & 0x0000ff0000ff00ff; };
+    const std::uint32_t share = (512 * of_b / (of_a + of_b) + 1) / 2;
+    const std::uint64_t sum =
+        (spread(a) * (256 - share) + spread(b) * share + 0x0000800000800080) >> 8 & 0x0000ff0000ff00ff;
+    return static_cast<std::uint32_t>(sum | sum >> 32);
+}
+
+/// All that a pixel of several colours needs, beside the samples of its top colour.
+///
+/// The strokes and fills of the top colour join as one shape, and are mixed with what lies under them only when another
+/// colour comes. Mixing each in by itself would darken the soft edge wherever two meet, and leave a bead at every
+/// joint.
+struct pixel_layers {
+    sample_mask under_samples = 0;
+    /// The colours are packed.
+    std::uint32_t under = 0;
+    std::uint32_t top = 0;
+    /// The opacity of `under`, from 0 to 255.
+    std::uint16_t alpha = 0;
+    filled_area filled{};
+
+    /// Makes `ink` the top colour. `samples` are those of the top colour, before and after.
+    [[FROND_DETAIL_INLINE]] constexpr void raise(std::uint32_t ink, sample_mask& samples) {
+        if (top == ink) return;
+        mix_down(exchanged(samples, 0));
+        top = ink;
     }
 
-    [[nodiscard]] constexpr bool is_blank() const { return top_ == coverage{} && under_.alpha == 0; }
-
-    [[nodiscard]] constexpr rgba resolved() const {
-        const std::uint32_t share = top_.share();
-        if (share == 0) return under_;
-        if (share == 255 || under_.alpha == 0) return {rgb(ink_), static_cast<std::uint8_t>(share)};
-        const std::uint32_t under = smaller(still_showing(share), 255 - share);
-        return {blend(under_.ink, under, rgb(ink_), share), static_cast<std::uint8_t>(under + share)};
+    /// Mixes the top colour, which has these samples, into `under`.
+    [[FROND_DETAIL_INLINE]] constexpr void mix_down(sample_mask samples) {
+        const std::uint32_t share = share_of(count_samples(samples), exchanged(filled, {}));
+        if (share == 0) return;
+        const std::uint32_t rest = smaller(still_showing(samples, share), 255 - share);
+        under = blend(under, rest, top, share);
+        alpha = static_cast<std::uint16_t>(rest + share);
+        under_samples = alpha == 255 ? all_samples : under_samples | samples;
     }
 
 private:
-    /// How much of the colours under the top colour still shows. Samples tell whether the colours overlap or lie side
-    /// by side. Without them the background would show along the border between two colours.
-    [[nodiscard]] constexpr std::uint32_t still_showing(std::uint32_t share) const {
-        if (top_.samples == 0 || under_samples_ == 0) return (under_.alpha * (255 - share) + 127) / 255;
-        const std::uint32_t all = coverage::count(under_samples_);
-        return (under_.alpha * coverage::count(under_samples_ & ~top_.samples) + all - 1) / all;
+    /// Samples tell whether the colours overlap or lie side by side. Without them the background would show along the
+    /// border between two colours.
+    [[nodiscard]] constexpr std::uint32_t still_showing(sample_mask samples, std::uint32_t share) const {
+        if (alpha == 0 || alpha == 255) return alpha;
+        if (samples == 0 || under_samples == 0) return (alpha * (255 - share) + 127) / 255;
+        const std::uint32_t all = count_samples(under_samples);
+        return (alpha * count_samples(under_samples & ~samples) + all - 1) / all;
     }
-
-    [[FROND_DETAIL_NOINLINE]] constexpr void change_to(std::uint32_t ink) {
-        under_ = resolved();
-        under_samples_ = under_.alpha == 255 ? coverage::all_samples : under_samples_ | top_.samples;
-        top_ = {};
-        ink_ = ink;
-    }
-
-    coverage top_;
-    std::uint32_t ink_ = 0;
-    rgba under_;
-    std::uint32_t under_samples_ = 0;
 };
 
 }  // namespace frond::detail

@@ -68,9 +68,10 @@ public:
     }
 
     /// Writes the attributes of a group of paths, in a document with `pixels_per_unit` pixels to its unit.
-    void put_group(std::ostream& out, double pixels_per_unit) const {
+    void put_group(std::ostream& out, double pixels_per_unit, line_cap cap) const {
         put(out, {R"( transform="scale()", number_text(1 / (per_pixel_ * pixels_per_unit), 10),
-                  R"x()" fill="none" stroke-linecap="round" stroke-linejoin="round")x"});
+                  R"x()" fill="none" stroke-linecap=")x", cap == line_cap::round ? "round" : "butt",
+                  R"(" stroke-linejoin="round")"});
     }
 
     /// A stroke's width in the grid's units.

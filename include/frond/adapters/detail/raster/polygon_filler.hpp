@@ -1,79 +1,16 @@
 #pragma once
 
+#include <frond/adapters/detail/raster/pixel_area.hpp>
 #include <frond/detail/base/compiler.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
-#include <frond/detail/base/vectors.hpp>
 #include <frond/detail/queries/clip.hpp>
 #include <frond/geometry.hpp>
 
-#include <cmath>
 #include <cstddef>
-#include <optional>
 #include <span>
 
-// How much of each pixel a shape covers. Pixel (x, y) is the square from there to (x + 1, y + 1). A pixel's answer
-// never depends on which others were asked for, so a picture can be drawn in parts.
 namespace frond::detail {
-
-/// The columns from `left` up to `right`, in the rows from `top` up to `bottom`.
-struct pixel_area {
-    int left = 0;
-    int top = 0;
-    int right = 0;
-    int bottom = 0;
-
-    [[nodiscard]] constexpr int width() const { return larger(0, right - left); }
-    [[nodiscard]] constexpr int height() const { return larger(0, bottom - top); }
-    [[nodiscard]] constexpr std::size_t size() const {
-        return static_cast<std::size_t>(width()) * static_cast<std::size_t>(height());
-    }
-    [[nodiscard]] constexpr box edges() const { return {{1.0 * left, 1.0 * top}, {1.0 * right, 1.0 * bottom}}; }
-    [[nodiscard]] constexpr bool holds(int x, int y) const { return x >= left && x < right && y >= top && y < bottom; }
-
-    /// The index of a pixel in this area, counted row by row.
-    [[nodiscard]] constexpr std::size_t index(int x, int y) const {
-        return static_cast<std::size_t>(std::ptrdiff_t{y - top} * (right - left) + (x - left));
-    }
-
-    [[nodiscard]] constexpr pixel_area within(const pixel_area& other) const {
-        return {larger(left, other.left), larger(top, other.top), smaller(right, other.right),
-                smaller(bottom, other.bottom)};
-    }
-};
-
-/// Fractals often put points at exact halves, where the last bit would decide which way a number rounds, and a window's
-/// last bits are not the whole picture's. So rounding is done a little off the half.
-inline constexpr double nudge = 0.00137;
-
-/// The index of the pixel that holds `at`, kept from `low` to `high`.
-inline int pixel_within(double at, int low, int high) { return static_cast<int>(clamped<double>(at, low, high)); }
-
-/// Calls `paint(x, y, coverage)` for the pixels under a stroke with round ends.
-void cover_stroke(const line& whole, double radius, const pixel_area& area, const auto& paint) {
-    const std::optional<line> inside = clip(whole, area.edges().grown(radius + 1));
-    if (!inside) return;
-    const line& axis = *inside;
-    const point along{axis.to.x - axis.from.x, axis.to.y - axis.from.y};
-    const double inverse_square = 1 / larger(dot(along, along), 1e-12);
-    const double reach = radius + 0.5;
-    const bool level = absolute(along.y) < 1e-6;
-    const double per_row = level ? 0 : 1 / along.y;
-    const int last_row = pixel_within(larger(axis.from.y, axis.to.y) + reach + 0.5, area.top, area.bottom);
-    for (int y = pixel_within(smaller(axis.from.y, axis.to.y) - radius, area.top, area.bottom); y < last_row; ++y) {
-        const double down = y + 0.5 - axis.from.y;
-        // Only the stretch of the axis that is within reach of this row can touch it.
-        const double a = axis.from.x + along.x * (level ? 0 : clamped((down - reach) * per_row, 0.0, 1.0));
-        const double b = axis.from.x + along.x * (level ? 1 : clamped((down + reach) * per_row, 0.0, 1.0));
-        const int last = pixel_within(larger(a, b) + reach + 0.5, area.left, area.right);
-        for (int x = pixel_within(smaller(a, b) - radius, area.left, area.right); x < last; ++x) {
-            const point p{x + 0.5 - axis.from.x, down};
-            const double t = clamped(dot(p, along) * inverse_square, 0.0, 1.0);
-            const double coverage = reach - length(point{p.x - along.x * t, p.y - along.y * t});
-            if (coverage > 0) paint(x, y, smaller(coverage, 1.0));
-        }
-    }
-}
 
 /// Fills polygons by the nonzero rule. Each edge notes how it changes the winding in the pixels that it crosses,
 /// and a running sum along each row gives the area.

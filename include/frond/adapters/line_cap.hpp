@@ -1,0 +1,10 @@
+#pragma once
+
+#include <cstdint>
+
+namespace frond {
+
+/// How a line ends in a picture: in half a disc, or square across its last point. Corners are round with either.
+enum class line_cap : std::uint8_t { round, flat };
+
+}  // namespace frond
