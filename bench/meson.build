@@ -8,6 +8,7 @@ agg_dep = dependency('libagg', required: false, include_type: 'system')
 suite = executable(
   'benchmarks',
   'attractors.cpp',
+  'buffers.cpp',
   'by_hand.cpp',
   'by_hand_more.cpp',
   'everyday.cpp',

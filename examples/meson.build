@@ -25,3 +25,9 @@ foreach name : ['baked', 'first_picture', 'gcode', 'leaves', 'own_shape', 'own_s
   example = executable(name, name + '.cpp', dependencies: frond_dep, override_options: is_long ? [] : level)
   test('example ' + name, example, workdir: meson.current_build_dir(), timeout: 300, suite: is_long ? 'long' : [])
 endforeach
+
+sfml_dep = dependency('sfml-graphics', version: '<3', required: false, include_type: 'system')
+if sfml_dep.found()
+  sfml_window_dep = dependency('sfml-window', include_type: 'system')
+  executable('window', 'window.cpp', dependencies: [frond_dep, sfml_dep, sfml_window_dep], override_options: level)
+endif

@@ -1,40 +1,29 @@
-// Fills a buffer for GL_LINES, two vertices to a segment. It is allocated once, and the segments come in batches.
+// Fills buffers for GL_LINES, two vertices to a segment, in a program's own types.
 
+#include <frond/adapters/vertices.hpp>
 #include <frond/frond.hpp>
 
-#include <cstddef>
 #include <cstdio>
-#include <span>
 #include <vector>
 
-struct vertex {
+struct vec2 {
     float x, y;
 };
 
-struct vertex_sink {
-    std::vector<vertex>& buffer;
-
-    void operator()(const frond::segment& s) { add(s.from, s.to); }
-
-    void polyline(std::span<const frond::point> run, const frond::pen& /*pen*/) {
-        for (std::size_t i = 1; i < run.size(); ++i) add(run[i - 1], run[i]);
-    }
-
-    void lines(std::span<const frond::line> batch, const frond::pen& /*pen*/) {
-        for (const frond::line& l : batch) add(l.from, l.to);
-    }
-
-    void add(frond::point from, frond::point to) {
-        buffer.push_back({static_cast<float>(from.x), static_cast<float>(from.y)});
-        buffer.push_back({static_cast<float>(to.x), static_cast<float>(to.y)});
-    }
+struct colored_vertex {
+    vec2 position;
+    frond::color color;
 };
 
 int main() {
     const frond::presets::plant plant{.depth = 8};
-    std::vector<vertex> buffer;
-    buffer.reserve(2 * frond::count(plant));
+    const std::vector<vec2> positions = frond::vertices<vec2>(plant);
 
-    frond::draw(plant, vertex_sink{buffer});
-    std::printf("%zu vertices in %zu bytes\n", buffer.size(), buffer.size() * sizeof(vertex));
+    // This could as well be a span of memory that the graphics card has mapped.
+    std::vector<colored_vertex> buffer(2 * frond::count(plant));
+    frond::write_vertices(frond::colorize(plant, frond::rainbow), buffer,
+                          [](vec2 at, const frond::pen& pen) { return colored_vertex{at, pen.color}; });
+
+    std::printf("%zu vertices, the last at %g, %g\n", positions.size(), positions.back().x, positions.back().y);
+    return buffer.back().position.x == positions.back().x ? 0 : 1;
 }

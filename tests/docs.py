@@ -34,6 +34,9 @@ def compile_programs(compiler):
 def write_program(output):
     includes, blocks = set(), []
     for _, code in code_blocks():
+        # A specialization cannot go in a namespace, so --compile alone tries it.
+        if "template <>" in code:
+            continue
         includes.update(re.findall(r"^#include .*", code, re.M))
         code = re.sub(r"^#include .*", "", code, flags=re.M)
         blocks.append(code.replace("int main()", "void run()") if "int main()" in code else f"void run() {{\n{code}}}")

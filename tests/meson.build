@@ -33,6 +33,7 @@ suites = {
     'listening.cpp',
     'metered.cpp',
     'nearest.cpp',
+    'point_traits.cpp',
     'restyle.cpp',
     'scene.cpp',
     'segments.cpp',
@@ -98,7 +99,14 @@ suites = {
     'formats/text.cpp',
     'formats/values.cpp',
   ],
-  'threads': ['adapters/parallel_raster.cpp', 'detail/fractal/wrapper.cpp', 'measure.cpp', 'parallel.cpp', 'prepare.cpp'],
+  'threads': [
+    'adapters/parallel_raster.cpp',
+    'adapters/vertices.cpp',
+    'detail/fractal/wrapper.cpp',
+    'measure.cpp',
+    'parallel.cpp',
+    'prepare.cpp',
+  ],
 }
 
 foreach name, sources : suites
@@ -133,7 +141,7 @@ test('docs', docs, workdir: meson.current_build_dir(), timeout: 300)
 
 if not meson.is_cross_build()
   test('portable', executable('portable', 'strict/portable.cpp', dependencies: [frond_dep, threads_dep], override_options: ['optimization=0']))
-  foreach name : ['bracket', 'member', 'setting', 'sink', 'stray']
+  foreach name : ['bracket', 'member', 'points', 'setting', 'sink', 'stray']
     test('misuse ' + name, python, args: [files('misuse/check.py', 'misuse' / name + '.cpp'), cpp.cmd_array()], timeout: 120)
   endforeach
   test('docs programs', python, args: [files('docs.py'), '--compile', cpp.cmd_array()], timeout: 300)

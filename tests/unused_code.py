@@ -16,6 +16,7 @@ PARTS = {"space": "plan_walk<frond::detail::placement3>", "symbols": "marked_gra
 PROGRAMS = [
     ('save_svg(presets::plant{}, "")', set()),
     ('save_svg(presets::plant{}, "", {})', {"window"}),
+    ('save_svg(presets::y_tree{}, "")', set()),
     ('save_png(presets::plant{}, "")', {"culling"}),
     ('save_svg(any_fractal(runtime_lsystem{grammar("")}), "", {}, {})', set(PARTS)),
 ]

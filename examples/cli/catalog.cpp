@@ -79,6 +79,7 @@ constexpr preset presets[]{
     {"y-tree", "A tree of nested Y shapes", as_it_is<y_tree>},
     {"random-tree", "One tree of the forest", as_it_is<random_tree>},
     {"forest", "A forest of random trees", as_it_is<forest>},
+    {"oak", "A random tree in space, with curved limbs", as_it_is<oak>},
 };
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace cli {
 /// Every kind of fractal that the command draws. Each has the members `depth` and `seed`.
 using definition = std::variant<frond::runtime_lsystem, frond::runtime_pattern<>, frond::presets::gradient_tree,
                                 frond::presets::y_tree, frond::presets::random_tree, frond::presets::forest,
-                                frond::runtime_ifs<>, frond::runtime_ifs<frond::affine_map3>>;
+                                frond::presets::oak, frond::runtime_ifs<>, frond::runtime_ifs<frond::affine_map3>>;
 
 inline int& depth_of(definition& source) {
     return std::visit([](auto& each) -> int& { return each.depth; }, source);
@@ -37,7 +37,8 @@ inline bool is_random(const definition& source) {
     if (const auto* const system = std::get_if<frond::runtime_lsystem>(&source)) return system->rules.is_random();
     if (if_ifs(source, [](const auto& /*system*/) {})) return !frond::is_self_similar(as_fractal(source));
     return std::holds_alternative<frond::presets::random_tree>(source) ||
-           std::holds_alternative<frond::presets::forest>(source);
+           std::holds_alternative<frond::presets::forest>(source) ||
+           std::holds_alternative<frond::presets::oak>(source);
 }
 
 inline std::uint64_t& seed_of(definition& source) {

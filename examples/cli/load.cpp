@@ -66,8 +66,10 @@ definition adjusted(definition source, const options& given) {
     const auto& [angle, heading, constants, view] = given.changes;
     if (heading || !constants.empty()) throw usage_error("--heading and --define are for L-systems");
     auto* const deep = std::get_if<frond::runtime_ifs<frond::affine_map3>>(&source);
-    if (view && deep == nullptr) throw usage_error("--turn is for L-systems, and for maps in space");
-    if (view) deep->view = *view;
+    auto* const oak = std::get_if<frond::presets::oak>(&source);
+    if (view && deep == nullptr && oak == nullptr)
+        throw usage_error("--turn is for L-systems, and for maps and trees in space");
+    if (view) (deep != nullptr ? deep->view : oak->policy.view) = *view;
     if (angle) set_parameter(source, "angle", frond::format_number(*angle));
     return source;
 }

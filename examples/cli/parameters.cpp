@@ -83,6 +83,14 @@ parameters parameters_of(forest& all) {
            parameters_of(all.branching);
 }
 
+parameters parameters_of(oak& tree) {
+    oak_branching& policy = tree.policy;
+    return {{"twig-width", &policy.twig_width},
+            {"bark", &policy.bark},
+            {"dark-leaf", &policy.dark_leaf},
+            {"light-leaf", &policy.light_leaf}};
+}
+
 template <class Map>
 parameters parameters_of(frond::runtime_ifs<Map>& system) {
     return {{"min-size", &system.min_size},
@@ -150,6 +158,7 @@ bool is_parameter(std::string_view name) {
                        y_tree{},
                        random_tree{},
                        forest{},
+                       oak{},
                        frond::runtime_ifs<>{},
                        frond::runtime_ifs<frond::affine_map3>{}};
     static_assert(std::size(kinds) == std::variant_size_v<definition>);

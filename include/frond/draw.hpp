@@ -32,8 +32,9 @@ constexpr bool draw(const Fractal& /*source*/, NotASink&& /*target*/)
     requires(!detail::any_sink<NotASink>)
 {
     static_assert(sink<NotASink>,
-                  "this is not a sink: it must be callable with a const frond::segment& or segment3&, and "
-                  "return void or bool");
+                  "this is not a sink: it must take a const frond::segment& or segment3&, or two points and perhaps a "
+                  "frond::pen, and return void or bool. A point has two or three float or double coordinates, or else "
+                  "frond::point_traits");
     return false;
 }
 

@@ -14,12 +14,14 @@
 #include <frond/metered.hpp>
 #include <frond/nearest.hpp>
 #include <frond/pattern/pattern.hpp>
+#include <frond/point_traits.hpp>
 #include <frond/prepare.hpp>
 #include <frond/presets/attractors.hpp>
 #include <frond/presets/botany.hpp>
 #include <frond/presets/curves.hpp>
 #include <frond/presets/forest.hpp>
 #include <frond/presets/gradient_tree.hpp>
+#include <frond/presets/oak.hpp>
 #include <frond/presets/patterns.hpp>
 #include <frond/presets/plants.hpp>
 #include <frond/restyle.hpp>

@@ -2,10 +2,7 @@
 
 #include <frond/count.hpp>
 #include <frond/detail/base/threads.hpp>
-#include <frond/detail/engine/planned.hpp>
-#include <frond/detail/engine/walk.hpp>
-#include <frond/detail/queries/slice.hpp>
-#include <frond/detail/queries/subtrees.hpp>
+#include <frond/detail/queries/shares.hpp>
 #include <frond/draw.hpp>
 
 #include <atomic>
@@ -45,11 +42,8 @@ bool draw_parallel(const Fractal& source, unsigned threads, MakeSink make_sink, 
     std::vector<std::unique_ptr<share>> shares;
     shares.emplace_back(new share{make_sink()});
     const auto wanted = detail::request_of(canvas(shares[0]->target));
-    const detail::plan_type<Fractal> planned = detail::plan_of(source, wanted);
-    if (planned.segments().overflowed) detail::fail("the number of segments does not fit 64 bits", "draw a slice");
-    const detail::list<detail::subtree> subtrees =
-        planned || asked == 1 ? detail::list<detail::subtree>{} : detail::subtrees_of(source);
-    const std::size_t slices = planned || !subtrees.empty() ? asked : 1;
+    const detail::shares<Fractal> parts(source, wanted, asked);
+    const std::size_t slices = parts.size();
 
     shares.resize(slices);
     std::atomic<std::size_t> first_stopped = slices;
@@ -61,16 +55,7 @@ bool draw_parallel(const Fractal& source, unsigned threads, MakeSink make_sink, 
         const auto go_on = [&] {
             return !failed.load(std::memory_order_relaxed) && i < first_stopped.load(std::memory_order_relaxed);
         };
-        if (planned) {
-            const auto part = detail::equal_slice_of(planned, i, slices);
-            for (detail::walk batches(part, detail::needs_of(out)); go_on() && batches.next() && batches.send(out);) {
-            }
-        } else if (slices > 1) {
-            detail::subtree_selection selection = detail::share_of(subtrees, i, slices);
-            detail::draw_subtrees(source, selection, out, go_on);
-        } else {
-            source.generate(out);
-        }
+        parts.draw(i, out, go_on);
         shares[i]->complete = out.open();
         for (std::size_t seen = first_stopped; !out.open() && i < seen;) first_stopped.compare_exchange_weak(seen, i);
     });

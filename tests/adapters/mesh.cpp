@@ -99,5 +99,29 @@ TEST_CASE("a mesh may be plain lines, may be stopped, and refuses a bad style") 
     CHECK_THROWS_WITH(meshed(parsed("axiom: F(1e40)"), {}), says("single precision"));
 }
 
+TEST_CASE("parts join into one mesh of the user's own vertices") {
+    using position = std::array<double, 3>;
+    std::vector<position> own;
+    std::vector<std::uint32_t> indexes;
+    std::vector<position> corners;
+    int parts = 0;
+    frond::mesh_sink tubes(
+        [&](const frond::mesh_part& part) {
+            const std::size_t before = own.size();
+            CHECK(frond::append_mesh(part, own, indexes,
+                                     [](position at, position /*normal*/, frond::color) { return at; }) == before);
+            for (const std::uint32_t index : part.triangles) {
+                const auto [x, y, z] = part.vertices[index].position;
+                corners.push_back({x, y, z});
+            }
+            ++parts;
+        },
+        {});
+    frond::draw(frond::presets::hilbert_3d{.depth = 4}, tubes);
+    tubes.finish();
+    CHECK(parts > 1);
+    CHECK(std::ranges::equal(indexes, corners, {}, [&](std::uint32_t index) { return own.at(index); }));
+}
+
 }  // namespace
 }  // namespace test

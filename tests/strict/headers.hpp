@@ -8,9 +8,11 @@
 #include <frond/adapters/gltf.hpp>
 #include <frond/adapters/obj.hpp>
 #include <frond/adapters/parallel_raster.hpp>
+#include <frond/adapters/parallel_vertices.hpp>
 #include <frond/adapters/png.hpp>
 #include <frond/adapters/stl.hpp>
 #include <frond/adapters/svg.hpp>
+#include <frond/adapters/vertices.hpp>
 #include <frond/formats/definition.hpp>
 #include <frond/formats/excerpt.hpp>
 #include <frond/formats/file.hpp>

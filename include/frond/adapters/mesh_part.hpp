@@ -1,12 +1,15 @@
 #pragma once
 
+#include <frond/error.hpp>
 #include <frond/pen.hpp>
 #include <frond/sink.hpp>
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <type_traits>
+#include <vector>
 
 namespace frond {
 
@@ -32,6 +35,22 @@ template <class Target>
 concept mesh_target = requires(std::remove_reference_t<Target>& target, const mesh_part& part) {
     { target(part) } -> detail::sink_result;
 };
+
+/// Adds a part to a mesh of your own type of vertex, which `make(position, normal, color)` returns. The position and
+/// the normal are any one `point_like` type. `indexes` gets the part's triangles. Returns the index of the part's first
+/// vertex, from which its plain lines count.
+template <class Vertex, class Make, class Position = detail::first_parameter<Make, point3>>
+    requires point_like<Position> && std::is_invocable_r_v<Vertex, const Make&, Position, Position, color>
+std::uint32_t append_mesh(const mesh_part& part, std::vector<Vertex>& vertices, std::vector<std::uint32_t>& indexes,
+                          const Make& make) {
+    const std::size_t first = vertices.size();
+    if (std::uint64_t{first} + part.vertices.size() > 0xffffffff)
+        detail::fail("the mesh has more vertices than 32 bits can index", "use a lower depth, or fewer sides");
+    const auto own = [](const std::array<float, 3>& p) { return point_cast<Position>(point3{p[0], p[1], p[2]}); };
+    for (const vertex& each : part.vertices) vertices.push_back(make(own(each.position), own(each.normal), each.color));
+    for (const std::uint32_t index : part.triangles) indexes.push_back(static_cast<std::uint32_t>(first + index));
+    return static_cast<std::uint32_t>(first);
+}
 
 /// How segments become a mesh, with everything decided.
 struct mesh_style {

@@ -42,6 +42,7 @@ namespace detail {
 template <class Shape>
 class pattern_recursion {
 public:
+    using placement_type = placement;
     static constexpr bool is_random = random_shape<Shape>;
 
     struct node {

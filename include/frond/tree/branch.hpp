@@ -24,6 +24,9 @@ struct branch {
     frond::color color{};
     /// Not used by frond: a number for the policy to hand down.
     double state = 0;
+    /// For a policy in space, the degrees by which the branch rolls about its parent before it turns, as a grammar's
+    /// `/`.
+    double roll = 0;
 
     friend constexpr bool operator==(const branch&, const branch&) = default;
 };
@@ -76,6 +79,9 @@ concept plain_growth = requires(const Policy& policy, const branch& parent, shoo
 ///
 /// It may also have `static constexpr int depth`, the default depth; `color background() const`; and
 /// `static constexpr bool by_generation = true`, to be drawn one whole generation after another.
+///
+/// With `static constexpr bool in_space = true`, its branches may `roll`. It may then have a member `point view`, which
+/// is as a grammar's `view:`.
 template <class Policy>
 concept tree_policy = (detail::plain_trunk<Policy> || detail::random_trunk<Policy>) &&
                       (detail::plain_growth<Policy> || detail::random_growth<Policy>);

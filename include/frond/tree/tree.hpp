@@ -36,7 +36,9 @@ struct tree {
     Policy policy{};
 
     constexpr void generate(auto& out) const {
-        if (!detail::play(detail::plan_of(*this), out)) detail::tree_walk<Policy>(policy, depth).run(seed, out);
+        const detail::viewpoint seen = out.frond_wishes().seen;
+        if (!detail::play(detail::plan_of(*this, {seen}), out))
+            detail::tree_walk<Policy>(policy, depth, seen).run(seed, out);
     }
 
     [[nodiscard]] constexpr std::optional<color> background() const {
@@ -48,17 +50,20 @@ struct tree {
     }
 
 private:
+    using own_facts = detail::facts<detail::possibilities{.depth = detail::grows_in_space<Policy>}>;
+
     /// A policy may tell the facts of its tree at a depth.
-    friend constexpr detail::facts<> frond_facts([[maybe_unused]] const tree& self) {
-        detail::facts<> known;
+    friend constexpr own_facts frond_facts([[maybe_unused]] const tree& self) {
+        own_facts known;
         if constexpr (requires { frond_facts(self.policy, self.depth); })
             known = {frond_facts(self.policy, self.depth)};
         known.has_subtrees = true;
+        known.has_depth = detail::grows_in_space<Policy>;
         return known;
     }
 
-    friend constexpr auto frond_plan(const tree& self, detail::request /*wanted*/) {
-        return detail::plan_recursion(detail::tree_recursion<Policy>(self.policy, self.depth));
+    friend constexpr auto frond_plan(const tree& self, detail::request wanted) {
+        return detail::plan_recursion(detail::tree_recursion<Policy>(self.policy, self.depth, wanted.seen));
     }
 };
 

@@ -12,11 +12,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <type_traits>
 #include <utility>
 
 // What patterns and trees have in common. Each describes itself as a recursion:
 //
 //     using node = ...;              ordered; equal nodes draw the same, unless `is_random`
+//     using placement_type = ...;    only a planned recursion may be in space
 //     static constexpr bool is_random;
 //     node root() const;
 //     void expand(const node&, dice&, auto& out);
@@ -30,16 +32,18 @@ template <class Recursion>
 class recursion_planner {
 public:
     using node = typename Recursion::node;
+    using placement_type = typename Recursion::placement_type;
+    using segment_type = typename primitives<std::is_same_v<placement_type, placement3>>::segment_type;
 
     /// Gives no plan if the nodes are too many, or if expanding a node twice gives different children.
-    constexpr flat_plan build(Recursion& source) && {
+    constexpr maybe_plan<placement_type> build(Recursion& source) && {
         if (!find_nodes(source)) return {};
         pieces_.resize(nodes_.size());
         dice unused(0);
         for (std::size_t level = levels_.size(); level-- > 0; below_ = levels_[level]) {
             for (std::uint32_t i = levels_[level].first; i < levels_[level].first + levels_[level].size; ++i) {
                 source.expand(nodes_[i], unused, *this);
-                for (const part<placement>& use : open_) plan_.add(use);
+                for (const part<placement_type>& use : open_) plan_.add(use);
                 open_.clear();
                 pieces_[i] = plan_.close();
             }
@@ -49,13 +53,13 @@ public:
         return std::move(plan_);
     }
 
-    constexpr void stroke(const segment& one) { open_.push_back(plan_.line_part(one.from, one.to, one.pen)); }
+    constexpr void stroke(const segment_type& one) { open_.push_back(plan_.line_part(one.from, one.to, one.pen)); }
 
     constexpr void polygon(std::span<const point> corners, const pen& outline, color fill) {
         open_.push_back(plan_.polygon_part(corners.data(), corners.size(), outline, fill));
     }
 
-    constexpr void child(const node& next, const placement& place, const dice& /*unused*/) {
+    constexpr void child(const node& next, const placement_type& place, const dice& /*unused*/) {
         const std::size_t found = below_.first + place_among(nodes_.data() + below_.first, below_.size, next);
         repeatable_ = repeatable_ && found < below_.first + below_.size && nodes_[found] == next;
         if (repeatable_) open_.push_back({pieces_[found], place, place.origin});
@@ -66,11 +70,11 @@ private:
         heap<node> nodes;
         std::size_t parts = 0;
 
-        constexpr void stroke(const segment& /*one*/) { ++parts; }
+        constexpr void stroke(const segment_type& /*one*/) { ++parts; }
         constexpr void polygon(std::span<const point> corners, const pen& /*outline*/, color /*fill*/) {
             parts += corners.size() + 1;
         }
-        constexpr void child(const node& next, const placement& /*place*/, const dice& /*unused*/) {
+        constexpr void child(const node& next, const placement_type& /*place*/, const dice& /*unused*/) {
             nodes.push(next);
             ++parts;
         }
@@ -97,8 +101,8 @@ private:
     list<stretch> levels_;
     list<piece_id> pieces_;
     stretch below_;
-    plan<placement> plan_;
-    list<part<placement>> open_;
+    plan<placement_type> plan_;
+    list<part<placement_type>> open_;
     bool repeatable_ = true;
 };
 

@@ -168,10 +168,19 @@ protected:
     constexpr bool send(const segment_type& one) {
         if constexpr (called_with<Sink, segment_type>) {
             return heed([&] { return sink_(one); });
-        } else {
+        } else if constexpr (iterator_of<Sink, segment_type>) {
             *sink_ = one;
             ++sink_;
             return true;
+        } else {
+            using end = end_for<Sink, point_type>;
+            const end from = point_cast<end>(one.from);
+            const end to = point_cast<end>(one.to);
+            if constexpr (called_with_ends_and_pen<Sink, end>) {
+                return heed([&] { return sink_(from, to, one.pen); });
+            } else {
+                return heed([&] { return sink_(from, to); });
+            }
         }
     }
 

@@ -34,7 +34,9 @@ template <class Flat, class Raised>
                                                          list<Raised>& room) {
     if (seen == nullptr) return nullptr;
     room.reserve(size);
-    for (std::size_t i = 0; i < size; ++i) room[i] = raised(seen[i], depths != nullptr ? depths[i] : Flat{});
+    Raised* const out = room.data();
+    for (std::size_t i = 0; depths == nullptr && i < size; ++i) out[i] = raised(seen[i], Flat{});
+    for (std::size_t i = 0; depths != nullptr && i < size; ++i) out[i] = raised(seen[i], depths[i]);
     return room.data();
 }
 

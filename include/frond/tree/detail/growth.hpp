@@ -4,18 +4,49 @@
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
+#include <frond/detail/engine/placement.hpp>
+#include <frond/detail/sink/wishes.hpp>
 #include <frond/dice.hpp>
 #include <frond/tree/branch.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace frond::detail {
 
 constexpr pen pen_of(const branch& limb) { return {limb.width > 0 ? limb.width : 1, limb.color, limb.width > 0}; }
 
+template <class Policy>
+concept grows_in_space = requires { requires Policy::in_space; };
+
+template <class Policy>
+using tree_placement = std::conditional_t<grows_in_space<Policy>, placement3, placement>;
+
+template <class Policy>
 constexpr void check_branch(const branch& limb) {
-    check_coordinate(absolute(limb.length) + absolute(limb.angle) + absolute(limb.state));
+    check_coordinate(absolute(limb.length) + absolute(limb.angle) + absolute(limb.state) + absolute(limb.roll));
     check_width(limb.width);
+    if (!grows_in_space<Policy> && limb.roll != 0)
+        fail("a branch of a flat tree has a roll", "give its policy static constexpr bool in_space = true");
+}
+
+/// The axes of the ground, whose x axis points up the trunk, as they are seen.
+template <class Policy>
+constexpr tree_placement<Policy> ground_of([[maybe_unused]] const Policy& policy, [[maybe_unused]] viewpoint seen) {
+    if constexpr (grows_in_space<Policy>) {
+        placement3 viewer;  // NOLINT(misc-const-correctness): it changes if the policy has a view.
+        if constexpr (requires { policy.view; }) viewer = viewer_at(seen == viewpoint::turned ? policy.view : point{});
+        return {viewer.measure({0, 1, 0}), viewer.measure({-1, 0, 0}), viewer.measure({0, 0, 1})};
+    } else {
+        return placement::facing({}, {0, 1});
+    }
+}
+
+/// Rolls and then turns the axes of a branch, each by a `direction`.
+[[FROND_DETAIL_INLINE]] constexpr void roll_and_turn(point3& forward, point3& left, point3& up, point roll,
+                                                     point turn) {
+    rotate(left, up, roll, true);
+    rotate(forward, left, turn);
 }
 
 /// Calls a policy, with dice if it takes them. Borrows the policy.

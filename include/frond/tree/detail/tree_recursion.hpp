@@ -15,6 +15,7 @@ template <class Policy>
 class tree_recursion {
 public:
     static constexpr bool is_random = grower<Policy>::is_random;
+    using placement_type = tree_placement<Policy>;
 
     /// A branch that starts at the origin and runs along the x axis. A generation of -1 stands for the ground.
     struct node {
@@ -25,11 +26,13 @@ public:
         double width = 0;
         std::uint32_t color = 0;
         double state = 0;
+        double roll = 0;
 
         friend constexpr auto operator<=>(const node&, const node&) = default;
     };
 
-    constexpr tree_recursion(const Policy& policy, int depth) : growth_(policy, depth) {}
+    constexpr tree_recursion(const Policy& policy, int depth, viewpoint seen)
+        : growth_(policy, depth), ground_(ground_of(policy, seen)) {}
 
     [[nodiscard]] constexpr node root() const { return {}; }
 
@@ -37,31 +40,44 @@ public:
         if (at.generation < 0) {
             const branch trunk = growth_.trunk(luck);
             for (int last = growth_.by_generation ? 0 : growth_.depth(); last <= growth_.depth(); ++last) {
-                out.child(node_for(trunk, 0, last), placement::facing({}, direction(90 + trunk.angle)), luck);
+                out.child(node_for(trunk, 0, last), place_of(trunk, ground_, 90), luck);
             }
             return;
         }
-        const branch limb{at.length, at.angle, at.width, rgb(at.color), at.state};
-        const point tip{limb.length, 0};
+        const branch limb{at.length, at.angle, at.width, rgb(at.color), at.state, at.roll};
+        placement_type tip;
+        tip.origin.x = limb.length;
         const bool is_tip = at.generation == at.last_generation;
-        if (is_tip || !growth_.by_generation) out.stroke({{}, tip, pen_of(limb)});
+        if (is_tip || !growth_.by_generation) out.stroke({{}, tip.origin, pen_of(limb)});
         if (is_tip) return;
 
         growth_.branches().clear();
         growth_.grow(limb, at.generation + 1, luck);
         for (const branch& shoot : growth_.branches()) {
-            out.child(node_for(shoot, at.generation + 1, at.last_generation),
-                      placement::facing(tip, direction(shoot.angle)), luck);
+            out.child(node_for(shoot, at.generation + 1, at.last_generation), place_of(shoot, tip, 0), luck);
         }
     }
 
 private:
     static constexpr node node_for(const branch& limb, int generation, int last_generation) {
-        check_branch(limb);
-        return {generation, last_generation, limb.length, limb.angle, limb.width, packed(limb.color), limb.state};
+        check_branch<Policy>(limb);
+        return {generation, last_generation,    limb.length, limb.angle,
+                limb.width, packed(limb.color), limb.state,  limb.roll};
+    }
+
+    /// In the plane, the parent's axes are given again as the angle `heading`, which keeps round angles exact.
+    static constexpr placement_type place_of(const branch& limb, placement_type parent,
+                                             [[maybe_unused]] double heading) {
+        if constexpr (grows_in_space<Policy>) {
+            roll_and_turn(parent.x_axis, parent.y_axis, parent.z_axis, direction(limb.roll), direction(limb.angle));
+            return parent;
+        } else {
+            return placement::facing(parent.origin, direction(heading + limb.angle));
+        }
     }
 
     grower<Policy> growth_;
+    placement_type ground_;
 };
 
 }  // namespace frond::detail

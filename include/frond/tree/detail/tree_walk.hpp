@@ -11,6 +11,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace frond::detail {
 
@@ -21,7 +22,8 @@ namespace frond::detail {
 template <class Policy>
 class tree_walk {
 public:
-    constexpr tree_walk(const Policy& policy, int depth) : growth_(policy, depth) {}
+    constexpr tree_walk(const Policy& policy, int depth, viewpoint seen)
+        : growth_(policy, depth), ground_(ground_of(policy, seen)) {}
 
     template <class Canvas>
     constexpr void run(std::uint64_t seed, Canvas& out) {
@@ -36,11 +38,20 @@ public:
 private:
     static constexpr std::size_t at_once = 64;
 
-    /// Where a branch is. It has the same index as the branch.
-    struct limb {
-        point from{};
-        point to{};
-        point heading{};
+    static constexpr bool in_space = grows_in_space<Policy>;
+    using vector = typename tree_placement<Policy>::vector;
+
+    struct no_axes {};
+    struct cross_axes {
+        point3 left;
+        point3 up;
+    };
+
+    /// Where a branch is. It has the same index as the branch. In the plane its heading tells its other axes.
+    struct limb : std::conditional_t<in_space, cross_axes, no_axes> {
+        vector from{};
+        vector to{};
+        vector heading{};
         dice luck{0};
         /// The branch's shoots, once it has grown.
         stretch shoots{};
@@ -56,7 +67,8 @@ private:
     };
 
     constexpr void plant(std::uint64_t seed) {
-        limb ground{.heading = {0, 1}, .luck = dice(seed), .shoots = {0, 1}};
+        limb ground{{}, {}, {}, ground_.x_axis, dice(seed), {0, 1}};
+        if constexpr (in_space) ground.left = ground_.y_axis, ground.up = ground_.z_axis;
         growth_.branches().clear();
         growth_.branches().push_back(growth_.trunk(ground.luck));
         limbs_.resize(1);
@@ -81,9 +93,7 @@ private:
                 if (wanted == verdict::stop) return false;
                 if (wanted != verdict::draw && is_whole) continue;
             }
-            if ((generation == last_ || !growth_.by_generation) &&
-                !out(segment{limbs_[i].from, limbs_[i].to, pen_of(growth_.branches()[i])}))
-                return false;
+            if ((generation == last_ || !growth_.by_generation) && !send(i, out)) return false;
             if (generation == last_) continue;
             if (i >= own.grown) grow(i, generation);
             const stretch shoots = limbs_[i].shoots;
@@ -93,6 +103,15 @@ private:
             below.last = shoots.first + shoots.size;
         }
         return true;
+    }
+
+    template <class Canvas>
+    [[FROND_DETAIL_INLINE]] constexpr bool send(std::uint32_t i, Canvas& out) {
+        if constexpr (in_space && Canvas::in_space) {
+            return out(segment3{limbs_[i].from, limbs_[i].to, pen_of(growth_.branches()[i])});
+        } else {
+            return out(segment{flat(limbs_[i].from), flat(limbs_[i].to), pen_of(growth_.branches()[i])});
+        }
     }
 
     constexpr verdict begin_subtree(std::uint32_t i, int generation) {
@@ -125,25 +144,34 @@ private:
     /// Works out where the shoots of some consecutive parents are. The shoots are the branches from `held` on.
     constexpr void place_shoots(const limb* parents, const limb* stop, std::size_t held) {
         const borrowed<branch> shoots = growth_.branches().from(held);
-        if (turns_.size() < 3 * (shoots.size() + 8)) turns_.resize(3 * (shoots.size() + 8));
+        // In space the rolls come after the turns.
+        const std::size_t count = (in_space ? 2 : 1) * shoots.size();
+        if (turns_.size() < 3 * (count + 8)) turns_.resize(3 * (count + 8));
         double* const angles = turns_.data();
         double* const cosines = angles + turns_.size() / 3;
         double* const sines = cosines + turns_.size() / 3;
+        const auto reduced = [](double angle) { return absolute(angle) < 360 ? angle : within_one_turn(angle); };
         for (std::size_t i = 0; i < shoots.size(); ++i) {
-            check_branch(shoots[i]);
-            angles[i] = absolute(shoots[i].angle) < 360 ? shoots[i].angle : within_one_turn(shoots[i].angle);
+            check_branch<Policy>(shoots[i]);
+            angles[i] = reduced(shoots[i].angle);
+            if constexpr (in_space) angles[shoots.size() + i] = reduced(shoots[i].roll);
         }
-        turn_table(kernel_, angles, cosines, sines, shoots.size());
+        turn_table(kernel_, angles, cosines, sines, count);
 
         limb* const placed = limbs_.data() + held;
         for (std::size_t i = 0; parents != stop; ++parents) {
-            const placement view = placement::facing(parents->to, parents->heading);
-            const dice luck = parents->luck;
-            for (std::uint32_t k = 0, count = parents->shoots.size; k < count; ++k, ++i) {
-                const point heading = view.turn({cosines[i], sines[i]});
-                const point tip = moved(view.origin, heading, shoots[i].length);
-                check_coordinate(taxicab(tip));
-                placed[i] = {view.origin, tip, heading, luck.child(k)};
+            const limb parent = *parents;
+            for (std::uint32_t k = 0; k < parent.shoots.size; ++k, ++i) {
+                limb next{parent, parent.to, {}, parent.heading, parent.luck.child(k)};
+                if constexpr (in_space) {
+                    roll_and_turn(next.heading, next.left, next.up,
+                                  {cosines[shoots.size() + i], sines[shoots.size() + i]}, {cosines[i], sines[i]});
+                } else {
+                    next.heading = placement::facing({}, parent.heading).turn({cosines[i], sines[i]});
+                }
+                next.to = moved(next.from, next.heading, shoots[i].length);
+                check_coordinate(taxicab(next.to));
+                placed[i] = next;
             }
         }
     }
@@ -184,6 +212,7 @@ private:
     }
 
     grower<Policy> growth_;
+    tree_placement<Policy> ground_;
     int last_ = 0;
     list<limb> limbs_;
     /// A block for each generation. Its branches lie after those of the generation before.

@@ -140,10 +140,10 @@ private:
                 area_.edges()))
             return;
         const rectangle shape(from, to, radius_);
-        const pixel_area near = area_.under(shape.bounds());
-        for (int top = near.top; top < near.bottom; top += rows_at_once) {
-            const pixel_area rows{near.left, top, near.right, smaller(top + rows_at_once, near.bottom)};
-            in_parts(near.height() > rows_at_once ? shape.narrowed(rows) : rows, paint,
+        const pixel_area touched = area_.under(shape.bounds());
+        for (int top = touched.top; top < touched.bottom; top += rows_at_once) {
+            const pixel_area rows{touched.left, top, touched.right, smaller(top + rows_at_once, touched.bottom)};
+            in_parts(touched.height() > rows_at_once ? shape.narrowed(rows) : rows, paint,
                      [&](const pixel_area& part) { shape.draw(part, window_); });
         }
     }
@@ -151,9 +151,9 @@ private:
     [[FROND_DETAIL_NOINLINE]] void cover_disc(point center, painter paint) {
         if (end_.across > 0 && make_room(center, center, paint)) draw_disc(end_, center);
         if (end_.across > 0 || radius_ < 1) return;
-        const pixel_area near = area_.under(box{center, center}.grown(radius_));
-        for (int top = near.top; top < near.bottom; top += rows_at_once) {
-            in_parts({near.left, top, near.right, smaller(top + rows_at_once, near.bottom)}, paint,
+        const pixel_area touched = area_.under(box{center, center}.grown(radius_));
+        for (int top = touched.top; top < touched.bottom; top += rows_at_once) {
+            in_parts({touched.left, top, touched.right, smaller(top + rows_at_once, touched.bottom)}, paint,
                      [&](const pixel_area& part) {
                          sample_disc(center, radius_ * radius_, part, window_.at(part.left, part.top),
                                      sample_window::stride);
