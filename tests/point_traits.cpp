@@ -111,10 +111,10 @@ bool stops_past_one(plain3 /*from*/, plain3 to) noexcept { return to.x <= 1; }
 TEST_CASE("a sink of two points may take a pen, stop the drawing, and be any kind of callable") {
     const frond::presets::gradient_tree tree{.depth = 5};
     drawing all;
-    auto generic = [&](auto from, auto to, const auto& pen) { all.push_back({from, to, pen}); };
-    frond::draw(tree, generic);
+    auto of_any_type = [&](auto from, auto to, const auto& pen) { all.push_back({from, to, pen}); };
+    frond::draw(tree, of_any_type);
     CHECK(identical(std::exchange(all, {}), collect(tree)));
-    std::function<void(frond::point, frond::point, frond::pen)> erased = generic;
+    std::function<void(frond::point, frond::point, frond::pen)> erased = of_any_type;
     const auto wrapped = std::ref(erased);
     frond::draw(tree, frond::metered(wrapped, [](std::uint64_t /*segments*/) {}));
     CHECK(identical(all, collect(tree)));
