@@ -106,7 +106,7 @@ void paint_by_cairo(const std::vector<path>& paths) {
 }
 #endif
 
-void add_picture(const std::string& title, const frond::any_fractal& source, std::optional<double> line_width = {}) {
+void add_everyday(const std::string& title, const frond::any_fractal& source, std::optional<double> line_width = {}) {
     const std::string name = "everyday/" + title;
     // The others would not pale a fractal in space with distance. frond still sorts it from far to near.
     const frond::picture wish{.width = side, .height = side, .line_width = line_width, .depth_cue = 0};
@@ -125,13 +125,13 @@ void add_picture(const std::string& title, const frond::any_fractal& source, std
 
 const bool added = [] {
     namespace presets = frond::presets;
-    add_picture("snowflake 5, width 2", presets::koch_snowflake{.depth = 5}, 2);
-    add_picture("hilbert 7, width 3", presets::hilbert{.depth = 7}, 3);
-    add_picture("honda tree 13", presets::honda_tree{.depth = 13});
-    add_picture("plant 7, width 1.5", presets::plant{.depth = 7}, 1.5);
-    add_picture("gradient tree 14", presets::gradient_tree{.depth = 14});
-    add_picture("forest", presets::forest{});
-    add_picture("dragon 18, width 1", presets::dragon{.depth = 18}, 1);
+    add_everyday("snowflake 5, width 2", presets::koch_snowflake{.depth = 5}, 2);
+    add_everyday("hilbert 7, width 3", presets::hilbert{.depth = 7}, 3);
+    add_everyday("honda tree 13", presets::honda_tree{.depth = 13});
+    add_everyday("plant 7, width 1.5", presets::plant{.depth = 7}, 1.5);
+    add_everyday("gradient tree 14", presets::gradient_tree{.depth = 14});
+    add_everyday("forest", presets::forest{});
+    add_everyday("dragon 18, width 1", presets::dragon{.depth = 18}, 1);
     return true;
 }();
 

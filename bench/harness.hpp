@@ -95,7 +95,7 @@ struct discard : std::streambuf {
 };
 
 /// The work of `write(stream)`.
-auto into_nothing(auto write) {
+auto into_nothing(const auto& write) {
     return [write] {
         discard nothing;
         std::ostream out(&nothing);  // NOLINT(misc-const-correctness): it is written to.

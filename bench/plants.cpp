@@ -101,7 +101,7 @@ struct thinning_tree {
 };
 
 /// Each F that grows moves the turtle for the next.
-struct random_weed {
+struct swaying_weed {
     using system = frond::lsystem<"heading: 90; axiom: F; F -> F[+(rand(20,30))F]F">;
 
     void operator()(int depth, const auto& sink) const { grow({}, {0, 1}, frond::dice(0).child(0), depth, sink); }
@@ -177,7 +177,7 @@ struct leafy_shrub : small_bush {
 
 bool compare_leaves(const std::string& name, int depth) {
     const auto sum_of = [depth](const auto& draw) {
-        foliage sum;
+        foliage sum;  // NOLINT(misc-const-correctness): the drawing adds to it.
         draw(hidden(depth), sum);
         return sum.area + sum.tips.x + sum.tips.y + sum.tips.z;
     };
@@ -242,7 +242,7 @@ const bool added = [] {
     compare<random_tree>("plants/random tree", 12, 12);
     compare<weeping_tree>("plants/weeping tree", 8, 8);
     compare<thinning_tree>("plants/thinning tree", 30, 30);
-    compare<random_weed>("plants/random weed", 8, 8);
+    compare<swaying_weed>("plants/random weed", 8, 8);
     compare<small_bush>("plants/small bush", 6, 6);
     compare<signalling_plant>("plants/signals", 50, 30);
     return compare_leaves("plants/leafy shrub", 11);

@@ -64,9 +64,11 @@ TEST_CASE("threads share the symbols too", "[threads]") {
     frond::scene<> garden;
     garden.add(shrub, {.angle = 20, .scale = 2, .mirrored = true});
     garden.add(frond::presets::y_tree{.depth = 1});
-    for (const frond::any_fractal& each : std::vector<frond::any_fractal>{
-             shrub, frond::prepare(shrub), frond::slice(shrub, 7), frond::measure(shrub).value(), garden,
-             parsed("angle: 30; axiom: A; A -> F[&L][&(rand(9,40))A]/[^A]", 11)}) {
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): `value` throws, which fails the test.
+    const frond::any_fractal measured = frond::measure(shrub).value();
+    for (const frond::any_fractal& each :
+         std::vector<frond::any_fractal>{shrub, frond::prepare(shrub), frond::slice(shrub, 7), measured, garden,
+                                         parsed("angle: 30; axiom: A; A -> F[&L][&(rand(9,40))A]/[^A]", 11)}) {
         const auto [heard, listeners] = tell_on_threads(each, "L", 3);
         CHECK(listeners == 3);
         CHECK(is_same_story(heard, tell(each, "L")));

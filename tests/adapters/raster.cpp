@@ -144,7 +144,7 @@ TEST_CASE("joints leave no beads") {
             const frond::image joined = painted({{pieces}});
             CAPTURE(width, step);
             // A short step is made of discs, whose centres are rounded to a sixteenth of a pixel. That is two samples.
-            CHECK(compared(whole, joined).most <= 9);
+            CHECK(compared(joined, whole).most <= 9);
         }
     }
 }

@@ -3,13 +3,13 @@
 #include <frond/presets/curves.hpp>
 
 #ifdef MISUSE
-using number = int;
+using cell_index = int;
 #else
-using number = float;
+using cell_index = float;
 #endif
 
 struct cell {
-    number x, y;
+    cell_index x, y;
 };
 
 const bool plotted = frond::draw(frond::presets::koch{}, [](cell, cell) {});

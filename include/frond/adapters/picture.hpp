@@ -172,7 +172,7 @@ viewport viewport_for(const auto& source, const picture& wish) {
     return fit_stats(stats_of(source), wish, source.background());
 }
 
-const viewport& viewport_for(const auto& /*source*/, const viewport& decided) { return decided; }
+viewport viewport_for(const auto& /*source*/, const viewport& decided) { return decided; }
 
 }  // namespace detail
 

@@ -22,6 +22,8 @@
 #define FROND_DETAIL_LANES FROND_DETAIL_NOINLINE
 #endif
 
+// Without vectors, a comparison gives a bool where it would give a lane of bits.
+// NOLINTBEGIN(readability-implicit-bool-conversion)
 namespace frond::detail {
 
 #ifdef FROND_DETAIL_WIDE_VECTORS
@@ -257,3 +259,4 @@ struct lanes3 {
 }
 
 }  // namespace frond::detail
+// NOLINTEND(readability-implicit-bool-conversion)

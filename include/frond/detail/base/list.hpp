@@ -179,7 +179,8 @@ private:
     // With the builtin, and not `std::is_constant_evaluated`, g++ drops the other branch before it spends time on it.
     constexpr void grow(std::size_t least) {
         if (__builtin_is_constant_evaluated()) return grow_while_compiling(least);
-        data_ = static_cast<T*>(room_.grow(data_, least, sizeof(T), Alignment));
+        // NOLINTNEXTLINE(bugprone-sizeof-expression): the elements may be pointers.
+        data_ = static_cast<T*>(room_.grow(static_cast<const void*>(data_), least, sizeof(T), Alignment));
     }
 
     constexpr void grow_while_compiling(std::size_t least) {

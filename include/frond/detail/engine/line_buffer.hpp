@@ -80,7 +80,8 @@ public:
             pen* const out_pens = pens_.data() + (pens != nullptr ? size_ : 0);
             for (std::size_t i = 0; i < count && pens != nullptr; ++i) out_pens[i] = pens[next[i]];
             next += count;
-            if ((size_ += count) >= room) flush();
+            size_ += count;
+            if (size_ >= room) flush();
         }
     }
 

@@ -88,23 +88,26 @@ struct batch {
                     return false;
                 }
             }
-            const segment_span<false> seen = span_of(each, points, lines);
-            bool more = true;
-            if constexpr (Canvas::in_space) {
-                const segment_span<false> depths = span_of(each, point_depths, line_depths);
-                more = each.kind == stroke::form::polygon
-                           ? out.polygon({seen.points, each.size}, each.pen, each.fill, depths.points)
-                           : out.take_raised(seen, depths);
-            } else {
-                more = each.kind == stroke::form::polygon ? out.polygon({seen.points, each.size}, each.pen, each.fill)
-                                                          : out.frond_batch(seen);
-            }
-            if (!more) return false;
+            if (!send_stroke(each, out)) return false;
         }
         return true;
     }
 
 private:
+    template <class Canvas>
+    [[FROND_DETAIL_INLINE]] constexpr bool send_stroke(const stroke& one, Canvas& out) const {
+        const segment_span<false> seen = span_of(one, points, lines);
+        if constexpr (Canvas::in_space) {
+            const segment_span<false> depths = span_of(one, point_depths, line_depths);
+            return one.kind == stroke::form::polygon
+                       ? out.polygon({seen.points, one.size}, one.pen, one.fill, depths.points)
+                       : out.take_raised(seen, depths);
+        } else {
+            return one.kind == stroke::form::polygon ? out.polygon({seen.points, one.size}, one.pen, one.fill)
+                                                     : out.frond_batch(seen);
+        }
+    }
+
     template <class Canvas>
     [[FROND_DETAIL_INLINE]] constexpr bool send_line(const stroke& one, Canvas& out) const {
         const line& seen = lines[one.first];

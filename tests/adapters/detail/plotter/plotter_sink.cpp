@@ -155,8 +155,8 @@ TEST_CASE("a ramp has a pen for each of its colours, and any drawing as many as 
 }
 
 /// Adds a diamond, and others at random inside it.
-void add_nested(sketch& all, frond::dice& luck, frond::point middle, double size,
-                frond::color ink) {  // NOLINT(misc-no-recursion)
+// NOLINTNEXTLINE(misc-no-recursion): it goes a few levels deep.
+void add_nested(sketch& all, frond::dice& luck, frond::point middle, double size, frond::color ink) {
     const auto [x, y] = middle;
     all.figures.push_back({{{x + size, y}, {x, y + size}, {x - size, y}, {x, y - size}, {x + size, y}}, {1, ink}});
     for (const frond::point way : {frond::point{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {

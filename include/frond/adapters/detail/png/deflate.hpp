@@ -15,8 +15,8 @@ namespace frond::detail {
 
 /// A symbol, and the bits that pick one number from its range.
 struct deflate_symbol {
-    constexpr deflate_symbol(unsigned which = 0, unsigned number = 0,
-                             unsigned bits = 0)  // NOLINT(google-explicit-constructor)
+    // NOLINTNEXTLINE(google-explicit-constructor): most symbols have no extra bits.
+    constexpr deflate_symbol(unsigned which = 0, unsigned number = 0, unsigned bits = 0)
         : symbol(static_cast<std::uint16_t>(which)),
           extra(static_cast<std::uint16_t>(number)),
           extra_bits(static_cast<std::uint16_t>(bits)) {}

@@ -119,12 +119,12 @@ private:
     [[FROND_DETAIL_NOINLINE]] void paint_whole(block& there, const sample_mask* from, std::uint32_t ink) {
         if (there.samples == none) {
             sample_mask any[side]{};
-            for (int y = 0; y < side; ++y) join_row(from + y * sample_window::stride, any);
+            for (std::ptrdiff_t y = 0; y < side; ++y) join_row(from + y * sample_window::stride, any);
             if ((any[0] | any[1] | any[2] | any[3] | any[4] | any[5] | any[6] | any[7]) == 0) return;
             add_samples(there, ink);
         }
         sample_mask* const to = &samples_[there.samples];
-        for (int y = 0; y < side; ++y) join_row(from + y * sample_window::stride, to + y * side);
+        for (std::ptrdiff_t y = 0; y < side; ++y) join_row(from + y * sample_window::stride, to + y * side);
     }
 
     /// Reading the whole row first lets the compiler use vectors.
@@ -166,7 +166,7 @@ private:
     [[FROND_DETAIL_NOINLINE]] void add_samples(block& there, std::uint32_t ink) {
         there = {size_of(samples_), none, ink};
         samples_.reserve(samples_.size() + block_size);
-        for (int y = 0; y < side; ++y) std::memset(samples_.end() + y * side, 0, side * sizeof(sample_mask));
+        for (std::ptrdiff_t y = 0; y < side; ++y) std::memset(samples_.end() + y * side, 0, side * sizeof(sample_mask));
         samples_.end_at(samples_.end() + block_size);
     }
 

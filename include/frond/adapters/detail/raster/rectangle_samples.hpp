@@ -61,7 +61,8 @@ struct edge_distances {
         // Every processor can clamp 16 bits in one instruction, and the index is the upper half of a distance.
         constexpr int upper = std::endian::native == std::endian::little ? 1 : 0;
         constexpr std::int16_t most = 2 * half_planes::reach;
-        halves last = halves{} + most;
+        // As a constant, this would keep g++ from that instruction.
+        halves last = halves{} + most;  // NOLINT(misc-const-correctness)
         auto at = __builtin_bit_cast(halves, each);
         at = at < last ? at : last;
         at = at > 0 ? at : 0;
