@@ -153,6 +153,23 @@ class Command(unittest.TestCase):
         for more in (["-o", "ring.obj"], ["--format=csv", "--3d"], ["--turn=30,20"]):
             self.assertEqual(run(*ring, *more).stderr, b"")
 
+    def test_surfaces_and_models(self):
+        shutil.copy(TESTS / "files/leaf.obj", "leaf.obj")
+        twig = ["-e", "axiom: F(2)L(3)", "--surface", "L=leaf.obj"]
+        self.assertEqual(json.loads(output(*twig, "--info"))["segments"], 13)
+        self.assertEqual(run("-e", "Premise: F(2)J(3)", "--surface=J=leaf.obj", "-o", "twig.obj").stderr, b"")
+        self.assertIn("newmtl surface_S_J", Path("twig.mtl").read_text())
+        self.assertIn(b"--surface", run("-e", "Premise: FJ").stderr)
+        self.refused(2, "replace the input", *twig, "-o", "leaf.obj")
+        self.refused(2, "for L-systems", "fern", *twig[2:])
+        Path("bad.obj").write_text("v 0 0 0\nf 1 1 2\n")
+        self.refused(1, "bad.obj: line 2", *twig[:2], "--surface=L=bad.obj")
+        print_ = run("honda-tree", "--size=20mm", "--up=z", "--triangles=900", "--format=stl")
+        self.assertIn(b"0.4 mm", print_.stderr)
+        self.assertTrue(700 < struct.unpack_from("<I", print_.stdout, 80)[0] <= 900)
+        self.assertIn(b"EXT_mesh_gpu_instancing", output(*twig, "--instancing", "--format=glb"))
+        self.assertNotIn(b"EXT_", output(*twig, "--format=glb"))
+
     def test_pens_and_flat_ends(self):
         plot = ["hilbert", "--color=red,blue", "--plotter", "--format=svg"]
         self.assertEqual([output(*plot, *more).count(b"groupmode") for more in ([], ["--pens=5"])], [2, 5])

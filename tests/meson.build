@@ -95,6 +95,7 @@ suites = {
     'formats/detail/notations/fragments.cpp',
     'formats/detail/notations/translator.cpp',
     'formats/notation.cpp',
+    'formats/obj.cpp',
     'formats/text_format.cpp',
     'formats/text.cpp',
     'formats/values.cpp',
@@ -106,6 +107,7 @@ suites = {
     'measure.cpp',
     'parallel.cpp',
     'prepare.cpp',
+    'shape.cpp',
   ],
 }
 

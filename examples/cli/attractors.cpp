@@ -12,12 +12,10 @@ void start_from_bounds(frond::runtime_ifs<>& system) {
     system.filled = true;
 }
 
-/// One path along all twelve edges.
 void start_from_bounds(frond::runtime_ifs<frond::affine_map3>& system) {
     const auto [low, high] = frond::bounds3(as_fractal(system));
-    for (const int corner : {0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4})
-        system.start_shape.push_back(
-            {corner % 2 == 0 ? low.x : high.x, corner / 2 % 2 == 0 ? low.y : high.y, corner < 4 ? low.z : high.z});
+    system.start_shape = {low, high};
+    system.solid = true;
 }
 
 /// A tube is a hundred triangles or so.

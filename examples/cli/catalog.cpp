@@ -79,6 +79,9 @@ constexpr preset presets[]{
     {"y-tree", "A tree of nested Y shapes", as_it_is<y_tree>},
     {"random-tree", "One tree of the forest", as_it_is<random_tree>},
     {"forest", "A forest of random trees", as_it_is<forest>},
+    {"linden", "A tree in full leaf", from_grammar<linden>},
+    {"apple-tree", "A tree with fruit", from_grammar<apple_tree>},
+    {"lilac", "A spray of lilac in flower", from_grammar<lilac>},
     {"oak", "A random tree in space, with curved limbs", as_it_is<oak>},
 };
 

@@ -2,6 +2,7 @@
 #include <frond/formats/definition.hpp>
 #include <frond/formats/excerpt.hpp>
 #include <frond/formats/file.hpp>
+#include <frond/formats/obj.hpp>
 #include <frond/formats/text.hpp>
 
 #include <filesystem>
@@ -25,6 +26,7 @@ using frond::presets::gradient_tree;
 /// The library's messages know nothing of the command's options.
 std::string with_option(const std::string& message) {
     if (message.find("a turn, but no angle") != std::string::npos) return message + ", or use --angle 60";
+    if (message.starts_with("no surface was given")) return message + "; give one with --surface";
     return message.starts_with("it branches but has no heading") ? message + ", or use --heading 90" : message;
 }
 
@@ -55,7 +57,8 @@ auto parse_file(const std::string& name, bool has_entries, const auto& reader) {
 }
 
 bool has_changes(const options& given) {
-    return given.changes.angle || given.changes.heading || !given.changes.constants.empty() || given.changes.view;
+    return given.changes.angle || given.changes.heading || !given.changes.constants.empty() || given.changes.view ||
+           !given.surfaces.empty();
 }
 
 /// For what has no text to read them with.
@@ -63,8 +66,9 @@ definition adjusted(definition source, const options& given) {
     if (!has_changes(given)) return source;
     if (const auto* const system = std::get_if<frond::runtime_lsystem>(&source))
         return frond::adjust(*system, given.changes);
-    const auto& [angle, heading, constants, view] = given.changes;
-    if (heading || !constants.empty()) throw usage_error("--heading and --define are for L-systems");
+    const auto& [angle, heading, constants, view, surfaces] = given.changes;
+    if (heading || !constants.empty() || !surfaces.empty())
+        throw usage_error("--heading, --define and --surface are for L-systems");
     auto* const deep = std::get_if<frond::runtime_ifs<frond::affine_map3>>(&source);
     auto* const oak = std::get_if<frond::presets::oak>(&source);
     if (view && deep == nullptr && oak == nullptr)
@@ -181,6 +185,14 @@ bool holds_tree(const fs::path& path, const gradient_tree& tree) {
 }  // namespace
 
 definition load(options& given) {
+    for (const auto& [symbol, file] : given.surfaces) {
+        protect(path_named(file), given);
+        given.changes.surfaces.emplace_back(
+            symbol,
+            parse(
+                file, frond::read_file(path_named(file)), [](std::string_view /*text*/) { return notation::grammar; },
+                [](std::string_view text, notation /*kind*/) { return frond::parse_obj(text); }));
+    }
     definition chosen = find(given);
     apply_tree_options(chosen, given);
     for (const auto& [name, text] : given.parameters) set_parameter(chosen, name, text);

@@ -45,6 +45,7 @@ Any L-system
       --angle D         degrees for a turn
       --heading D       the start direction; 90 is up
       --define NAME=N   another value for a constant; may be repeated
+      --surface L=FILE  an OBJ file as the shape of a symbol; may be repeated
 
 Any iterated function system
       --color-by-map    a colour for each map, from --color or the rainbow
@@ -57,6 +58,9 @@ In space
       --3d              CSV and --info with z, and with no turn
       --sides N         of a model's tubes; 0 for plain lines
       --size Nmm        a model's longest side
+      --triangles N     a model of at most so many
+      --up z            a model that stands on a printer's bed
+      --instancing      glTF with each shape stored once
 
 Instead of a picture
       --info            the number of segments and the bounds, as JSON
@@ -151,6 +155,24 @@ struct parser {
         out.changes.constants.emplace_back(sides[0].text, sides[1].number());
     }
 
+    void add_surface(value given) {
+        const std::size_t sign = given.text.find('=', 1);
+        if (sign == std::string_view::npos || sign + 1 == given.text.size())
+            given.reject("a symbol and a file, like L=leaf.obj");
+        out.surfaces.emplace_back(given.text.substr(0, sign), given.text.substr(sign + 1));
+    }
+
+    void set_up(value given) {
+        const std::string name = lower_case(std::string(given.text));
+        if (name != "y" && name != "z") given.reject("y or z");
+        out.model.up = name == "y" ? frond::up_axis::y : frond::up_axis::z;
+    }
+
+    void set_triangles(value given) {
+        out.model.triangles = given.whole();
+        if (out.model.triangles == 0) given.reject("a whole number above 0");
+    }
+
     void set_colors(value given) {
         out.colors.clear();
         if (lower_case(std::string(given.text)) == "rainbow")
@@ -241,6 +263,7 @@ constexpr option all_options[]{
     {"angle", 0, takes::value, [](parser& p, value v) { p.out.changes.angle = v.number(); }},
     {"heading", 0, takes::value, [](parser& p, value v) { p.out.changes.heading = v.number(); }},
     {"define", 0, takes::value, [](parser& p, value v) { p.add_constant(v); }},
+    {"surface", 0, takes::value, [](parser& p, value v) { p.add_surface(v); }, "SVG plotter PNG text CSV model"},
     {"output", 'o', takes::value, [](parser& p, value v) { p.set_output(v); }},
     {"format", 0, takes::value, [](parser& p, value v) { p.set_format(v); }},
     {"size", 0, takes::value, [](parser& p, value v) { p.set_size(v); }, "SVG plotter PNG text model"},
@@ -264,6 +287,9 @@ constexpr option all_options[]{
     {"depth-cue", 0, takes::value, [](parser& p, value v) { p.out.picture.depth_cue = v.number(); }, "SVG PNG"},
     {"3d", 0, takes::nothing, [](parser& p, value) { p.out.in_space = true; }, "CSV model"},
     {"sides", 0, takes::value, [](parser& p, value v) { p.out.model.sides = static_cast<int>(v.whole(256)); }, "model"},
+    {"triangles", 0, takes::value, [](parser& p, value v) { p.set_triangles(v); }, "model"},
+    {"up", 0, takes::value, [](parser& p, value v) { p.set_up(v); }, "model"},
+    {"instancing", 0, takes::nothing, [](parser& p, value) { p.out.model.instancing = true; }, "model"},
     {"info", 0, takes::nothing, [](parser& p, value) { p.set_task(task::info); }},
     {"word", 0, takes::nothing, [](parser& p, value) { p.set_task(task::word); }},
     {"list", 0, takes::nothing, [](parser& p, value) { p.set_task(task::list); }},
@@ -299,6 +325,8 @@ std::vector<std::string> idle_options(const parser& state) {
     if (given.seconds > 0 && given.output && output != "SVG")
         warnings.emplace_back("--animate has no effect on this file");
     if (given.one_stroke && given.pens > 1) warnings.emplace_back("--pens has no effect with --one-stroke");
+    if (given.model.instancing && is_model(given.kind) && given.kind != format::glb)
+        warnings.emplace_back("--instancing has no effect but on glTF");
     if (given.force && !given.save) warnings.emplace_back("--force has no effect without -s");
     return warnings;
 }

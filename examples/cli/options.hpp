@@ -37,6 +37,8 @@ struct options {
     std::optional<int> depth;
     std::optional<std::uint64_t> seed;
     frond::adjustments changes;
+    /// Symbols, each with the file of its surface.
+    std::vector<std::pair<std::string, std::string>> surfaces;
     /// The fractal's own options, as names and values.
     std::vector<std::pair<std::string, std::string>> parameters;
 

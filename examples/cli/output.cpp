@@ -225,6 +225,12 @@ void write_model(const any_fractal& whole, const options& given) {
     progress bar(total * (given.kind == format::glb ? 3 : 2), shows_progress(given));
     frond::model wish = given.model;
     wish.report = [&](std::uint64_t segments) { bar.advance(segments); };
+    wish.warn = [](std::string_view text) { std::cerr << "frond: " << text << '\n'; };
+    std::error_code ignored;
+    if (given.kind == format::obj && given.output && !std::filesystem::is_other(path_named(*given.output), ignored)) {
+        const deferred_signals until_cleaned_up;
+        return frond::save_obj(source, path_named(*given.output), wish);
+    }
     deliver(given, [&](std::ostream& out) {
         if (given.kind == format::glb) frond::write_glb(source, out, wish);
         if (given.kind == format::obj) frond::write_obj(source, out, wish);

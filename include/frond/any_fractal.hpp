@@ -37,7 +37,7 @@ public:
     [[nodiscard]] std::optional<color> background() const { return held_->erased().background(); }
 
 private:
-    using any_facts = detail::facts<detail::possibilities{true, true, true, true}>;
+    using any_facts = detail::facts<detail::possibilities{true, true, true, true, true}>;
     using erased_type = detail::erased_fractal<detail::any_plan, any_facts>;
 
     struct holder {

@@ -51,7 +51,8 @@ public:
     constexpr bool frond_symbol(symbol one)
         requires Canvas::may_listen
     {
-        one.pen = shades_.of(larger(pass(0) - 1, 0.0)).on(one.pen);
+        const std::uint32_t edges = one.frond_shape.edges;
+        one.pen = (edges > 0 ? shades_.of(pass(edges), edges) : shades_.of(larger(pass(0) - 1, 0.0))).on(one.pen);
         return out.frond_symbol(one);
     }
 

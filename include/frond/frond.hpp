@@ -20,6 +20,7 @@
 #include <frond/presets/botany.hpp>
 #include <frond/presets/curves.hpp>
 #include <frond/presets/forest.hpp>
+#include <frond/presets/garden.hpp>
 #include <frond/presets/gradient_tree.hpp>
 #include <frond/presets/oak.hpp>
 #include <frond/presets/patterns.hpp>
@@ -27,8 +28,10 @@
 #include <frond/restyle.hpp>
 #include <frond/scene.hpp>
 #include <frond/segments.hpp>
+#include <frond/shape.hpp>
 #include <frond/simplify.hpp>
 #include <frond/slice.hpp>
+#include <frond/surface.hpp>
 #include <frond/tree/tree.hpp>
 #include <frond/version.hpp>
 #include <frond/window.hpp>

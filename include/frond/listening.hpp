@@ -35,7 +35,12 @@ public:
         return wanted;
     }
 
-    constexpr auto frond_symbol(const symbol& one) { return hear_(one); }
+    constexpr bool frond_symbol(const symbol& one) {
+        if constexpr (detail::canvas<Sink>::may_listen) {
+            if (one.frond_shape.edges > 0) return detail::canvas<Sink>::frond_symbol(one);
+        }
+        return this->heed([&] { return hear_(one); });
+    }
 
 private:
     std::string_view symbols_;

@@ -36,6 +36,7 @@ public:
     constexpr bool frond_symbol(const symbol& one)
         requires canvas_type::may_listen
     {
+        if (one.frond_shape.edges > 0) report_(one.frond_shape.edges);
         return out_.frond_symbol(one);
     }
 

@@ -21,7 +21,9 @@ struct to_be_kept {};
 template <class Placement>
 class kept_plan {
 public:
-    explicit kept_plan(plan<Placement>&& whole) : plan_(std::move(whole)), stamps_(plan_, true) { stamps_.make_all(); }
+    explicit kept_plan(plan<Placement>&& whole) : plan_(std::move(whole)), stamps_(plan_, {.polygons = true}) {
+        stamps_.make_all();
+    }
     kept_plan(const kept_plan&) = delete;
     kept_plan& operator=(const kept_plan&) = delete;
 

@@ -65,7 +65,7 @@ public:
     {
         const auto turned = [this](point3 axis) { return scaled(placement3::from(place_).turn(axis), 1 / scale_); };
         return out.frond_symbol({one.name, one.arguments, placed(one.position), turned(one.forward), turned(one.left),
-                                 turned(one.up), one.step * scale_, placed(one.pen)});
+                                 turned(one.up), one.step * scale_, placed(one.pen), one.frond_shape});
     }
 
 private:
@@ -182,7 +182,8 @@ private:
         .depth = detail::may_have<Fractal>.depth,
         .endless = detail::may_have<Fractal>.endless,
         .member_plans =
-            detail::may_have<Fractal>.member_plans || !std::is_same_v<detail::plan_type<Fractal>, detail::no_plan>};
+            detail::may_have<Fractal>.member_plans || !std::is_same_v<detail::plan_type<Fractal>, detail::no_plan>,
+        .shapes = detail::may_have<Fractal>.shapes};
 
     friend constexpr detail::facts<may> frond_facts(const scene& self) {
         detail::facts<may> all{{.has_subtrees = true}};

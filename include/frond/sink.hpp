@@ -76,6 +76,7 @@ struct primitives {
 ///     polyline(std::span<const point>, const pen&)         a connected run
 ///     lines(std::span<const line>, const pen&)             segments that need not be connected
 ///     polygon(std::span<const point>, const pen&, color)   a filled shape; the first corner is not repeated
+///     shape(const placed_shape&)                           a grammar's shape, in place of its faces
 template <class Sink>
 concept sink = detail::takes<Sink, segment> || (!detail::takes<Sink, segment3> && detail::takes_ends<Sink, point>);
 

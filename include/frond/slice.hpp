@@ -5,6 +5,7 @@
 #include <frond/detail/fractal/wrapper.hpp>
 #include <frond/detail/queries/segment_at.hpp>
 #include <frond/detail/queries/slice.hpp>
+#include <frond/detail/sink/faces.hpp>
 #include <frond/detail/sink/filter.hpp>
 #include <frond/draw.hpp>
 #include <frond/error.hpp>
@@ -51,11 +52,16 @@ public:
         return out.polygon(corners, outline, fill) && goes_on();
     }
 
-    /// A symbol goes with the segment before it.
+    /// A symbol goes with the segment before it. A shape that is cut through comes as its faces.
     constexpr bool frond_symbol(const symbol& one)
         requires Canvas::may_listen
     {
-        return (first_ > 0 && next_ <= first_) || out.frond_symbol(one);
+        const std::uint32_t edges = one.frond_shape.edges;
+        if (edges == 0) return (first_ > 0 && next_ <= first_) || out.frond_symbol(one);
+        if (next_ >= first_ && edges <= last_ - next_) return next_ += edges, out.frond_symbol(one) && goes_on();
+        return for_each_face<point_for<Canvas>>(shape_placed_by(one), [&](auto corners) {
+            return this->polygon({corners.data(), corners.size()}, {0, one.pen.color}, one.pen.color);
+        });
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include <frond/geometry.hpp>
 #include <frond/pen.hpp>
+#include <frond/shape.hpp>
 
 #include <span>
 #include <string_view>
@@ -21,6 +22,17 @@ struct symbol {
     /// The length of an `F`.
     double step = 1;
     frond::pen pen{};
+    /// Not public: a shape travels to a sink as a symbol.
+    detail::shape_ref frond_shape{};
 };
 
+namespace detail {
+
+constexpr placed_shape shape_placed_by(const symbol& one) {
+    const auto sized = [&](point3 axis) { return point3{axis.x * one.step, axis.y * one.step, axis.z * one.step}; };
+    return {one.name,           one.frond_shape.kind, one.frond_shape.own, one.position,
+            sized(one.forward), sized(one.left),      sized(one.up),       one.pen.color};
+}
+
+}  // namespace detail
 }  // namespace frond

@@ -90,7 +90,8 @@ public:
         const detail::plan_type<Fractal> planned = detail::plan_to_draw(source_, out);
         if (!planned) return detail::draw_near(source_, area_, filter);
         detail::canvas inner(filter);
-        for (detail::walk batches(planned, {true, detail::needs_of(out).depths});
+        const detail::needs wanted = detail::needs_of(out);
+        for (detail::walk batches(planned, {true, wanted.depths, wanted.shapes});
              batches.next(area_) && batches.send(inner);) {
             if (std::exchange(filter.found, false)) batches.note_find();
         }

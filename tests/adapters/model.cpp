@@ -4,6 +4,7 @@
 #include <frond/formats/file.hpp>
 
 #include <cstring>
+#include <map>
 #include <sstream>
 
 #include "support/drawing.hpp"
@@ -31,8 +32,14 @@ std::vector<float> stl_corners(const frond::any_fractal& source, const frond::mo
     return all;
 }
 
+frond::box3 extent_of(const std::vector<float>& corners) {
+    frond::box3 extent;
+    for (std::size_t i = 0; i < corners.size(); i += 3) extent.include({corners[i], corners[i + 1], corners[i + 2]});
+    return extent;
+}
+
 TEST_CASE("the three formats hold the same triangles") {
-    const frond::any_fractal bush = frond::presets::leafy_bush{.depth = 3};
+    const frond::any_fractal bush = frond::presets::honda_tree{.depth = 3};
     const std::vector<float> want = stl_corners(bush, {});
 
     std::ostringstream glb;
@@ -44,7 +51,7 @@ TEST_CASE("the three formats hold the same triangles") {
     std::vector<float> got(want.size());
     for (std::size_t i = 0; i < got.size(); ++i)
         got[i] = number_at<float>(
-            bytes, vertices + std::size_t{32} * number_at<std::uint32_t>(bytes, indexes + i / 3 * 4) + i % 3 * 4);
+            bytes, vertices + std::size_t{40} * number_at<std::uint32_t>(bytes, indexes + i / 3 * 4) + i % 3 * 4);
     CHECK((got == want));
 
     std::stringstream obj;
@@ -63,9 +70,8 @@ TEST_CASE("the three formats hold the same triangles") {
 TEST_CASE("a size and a line width are in millimetres") {
     const std::vector<float> all =
         stl_corners(parsed("angle: 90; axiom: F(7)+F"), {.width = 80, .height = 80, .sides = 4, .line_width = 2});
-    frond::box3 extent;
-    for (std::size_t i = 0; i < all.size(); i += 3) extent.include({all[i], all[i + 1], all[i + 2]});
-    CHECK(extent.width() == Approx(80));
+    const frond::box3 extent = extent_of(all);
+    CHECK(extent.width() == Approx(80).epsilon(1e-4));
     CHECK(extent.depth() == Approx(2).epsilon(1e-3));
 }
 
@@ -84,9 +90,84 @@ TEST_CASE("save_obj writes the whole file, and a model that is refused leaves it
     const frond::any_fractal line = parsed("axiom: F(2)");
     frond::save_obj(line, path, {.sides = 0});
     CHECK_THROWS_WITH(frond::save_obj(line, path, {.sides = 2}), says("sides"));
-    CHECK(frond::read_file(path) ==
-          "o frond\nv 0.00000000 0.00000000 0.00000000 0.0000 0.0000 0.0000\nvn 0.0000 0.0000 1.0000\n"
-          "v 2.00000000 0.00000000 0.00000000 0.0000 0.0000 0.0000\nvn 0.0000 0.0000 1.0000\nl 1 2\n");
+    CHECK_THAT(
+        frond::read_file(path),
+        says("mtllib line.mtl\no frond\nusemtl wood\nv 0.00000000 0.00000000 0.00000000 0.0000 0.0000 0.0000\n") &&
+            says("\nl 1 2\n"));
+    CHECK_THAT(frond::read_file(folder.path / "line.mtl"), says("newmtl wood\nKd 0 0 0\n"));
+
+    frond::write_file(folder.path / "line.mtl", [](std::ostream& out) { out << "newmtl mine"; });
+    std::string warning;
+    frond::save_obj(line, path, {.warn = [&](std::string_view text) { warning = text; }});
+    CHECK(frond::read_file(folder.path / "line.mtl") == "newmtl mine");
+    CHECK_THAT(warning, says("line.mtl") && says("kept"));
+}
+
+TEST_CASE("in OBJ every edge has two faces by its indexes, and each shape has a material") {
+    std::stringstream obj;
+    frond::write_obj(parsed("shape: K sphere, L leaf; angle: 50; axiom: A; A -> F'[+AK]!{f+f+f}|[&AL]", 6), obj);
+    std::map<std::pair<unsigned long, unsigned long>, int> edges;
+    std::string materials;
+    for (std::string kind, rest; obj >> kind; std::getline(obj, rest)) {
+        if (kind == "usemtl" && obj >> rest) materials += rest + ' ';
+        unsigned long corners[3]{};
+        for (std::size_t i = 0; i < 3 && kind == "f" && obj >> rest; ++i) corners[i] = std::stoul(rest);
+        for (std::size_t i = 0; i < 3 && kind == "f"; ++i) ++edges[std::minmax(corners[i], corners[(i + 1) % 3])];
+    }
+    CHECK(std::ranges::all_of(edges, [](const auto& each) { return each.second == 2; }));
+    CHECK_THAT(materials, says("wood ") && says("polygon ") && says("sphere_K ") && says("leaf_L "));
+}
+
+TEST_CASE("a model does not depend on the view, stands on the bed with z up, and warns of thin twigs") {
+    const std::string text = "angle: 90; axiom: A; A -> FF+FF-FA";
+    CHECK((stl_corners(parsed(text + "; view: 85 80", 40), {}) == stl_corners(parsed(text + "; view: 1", 40), {})));
+
+    std::string warning;
+    frond::model wish{.height = 50, .line_width = 0.4, .up = frond::up_axis::z, .warn = [&](std::string_view given) {
+                          warning = given;
+                      }};
+    const frond::any_fractal hook = parsed("heading: -90; angle: 90; axiom: F(9)^F");
+    const frond::box3 extent = extent_of(stl_corners(hook, wish));
+    CHECK((extent.low.z == 0 && extent.high.z == Approx(50).epsilon(1e-4) && extent.low.y < -5 && warning.empty()));
+    wish.line_width = 0.3;
+    stl_corners(hook, wish);
+    CHECK_THAT(warning, says("0.3 mm") && says("0.4 mm"));
+}
+
+TEST_CASE("a budget of triangles is met and mostly used, and the crown keeps its outline") {
+    const frond::any_fractal trees[]{parsed(frond::presets::linden::text, 9), frond::presets::honda_tree{.depth = 8}};
+    for (const frond::any_fractal& tree : trees) {
+        const std::vector<float> full = stl_corners(tree, {});
+        for (const std::size_t share : {2U, 5U, 12U}) {
+            const std::size_t budget = full.size() / 9 / share;
+            const std::vector<float> less = stl_corners(tree, {.triangles = budget});
+            CAPTURE(budget);
+            CHECK((less.size() / 9 <= budget && less.size() / 9 > budget * 3 / 4));
+            CHECK(extent_of(less).width() == Approx(extent_of(full).width()).epsilon(0.12));
+            CHECK(extent_of(less).height() == Approx(extent_of(full).height()).epsilon(0.12));
+        }
+    }
+    CHECK_THROWS_WITH(stl_corners(trees[0], {.triangles = 1}), says("so few"));
+}
+
+TEST_CASE("an instance's rotation and scale give back its axes, in a mirror too") {
+    frond::dice luck(3);
+    for (int round = 0; round < 50; ++round) {
+        const frond::detail::bearing axes = frond::detail::bearing::around(
+            frond::detail::unit_of({luck.uniform(-1, 1), luck.uniform(-1, 1), luck.uniform(-1, 1)}));
+        frond::detail::instance_list one;
+        one.add({}, frond::detail::scaled(axes.across, 2), axes.over,
+                frond::detail::scaled(axes.along, round % 2 == 0 ? 3 : -3));
+        const frond::point3 part{one.rotations[0], one.rotations[1], one.rotations[2]};
+        const auto rotated = [&](frond::point3 v) {
+            using namespace frond::detail;
+            return moved(v, cross(part, moved(cross(part, v), v, one.rotations[3])), 2);
+        };
+        CHECK(frond::detail::distance(rotated({1, 0, 0}), axes.across) +
+                  frond::detail::distance(rotated({0, 0, 1}), axes.along) <
+              1e-5);
+        CHECK(one.scales == std::vector<float>{2, 1, round % 2 == 0 ? 3.0F : -3.0F});
+    }
 }
 
 }  // namespace

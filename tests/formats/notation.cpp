@@ -107,7 +107,16 @@ TEST_CASE("what is assumed or passed over is noted, with its line") {
     CHECK_THAT(notes_on("axiom: F\nsome \x1b words\nstep: 4"), says("2: \"some ? words\"") && says("3: \"step\""));
     CHECK_THAT(notes_on("axiom: F\nF -> C0F@VH"), says("2: C with a digit") && says("2: @") && says("2: H"));
     CHECK(notes_on("axiom: C0H; C -> F; H -> F").empty());
-    CHECK_THAT(notes_on("Premise: FJ"), says("\"J\" is left out"));
+    CHECK_THAT(notes_on("Premise: FJ"), says("no surface was given for \"J\""));
+    CHECK_THAT(notes_on("\xcf\x89 : FA\np1 : A -> [~L]FA"), says("no surface was given for \"L\""));
+    CHECK_THAT(notes_on("axiom: FA\nA -> [~L]FA"), !says("surface"));
+}
+
+TEST_CASE("a shape is read among other spellings, and a description of the picture is passed over") {
+    CHECK(frond::count(
+              frond::runtime_lsystem{frond::parse_notation("Start = FK\nshape: K box, L leaf // fruit").rules}) == 25);
+    CHECK_THROWS_WITH(frond::parse_notation("shape: K teapot; axiom: FK"), says("is not a shape"));
+    CHECK_THAT(notes_on("shape: a triangle\naxiom: F"), says("passed over"));
 }
 
 TEST_CASE("a fault has its place in the user's own text") {

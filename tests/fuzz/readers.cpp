@@ -1,6 +1,8 @@
 // Fuzzes the reader that FROND_READER names. A `frond::error` is the only way in which input may fail.
 
 #include <frond/adapters/console.hpp>
+#include <frond/adapters/gltf.hpp>
+#include <frond/adapters/obj.hpp>
 #include <frond/adapters/raster.hpp>
 #include <frond/adapters/svg.hpp>
 #include <frond/formats/definition.hpp>
@@ -9,6 +11,7 @@
 #include <frond/formats/fractint_ifs.hpp>
 #include <frond/formats/maps.hpp>
 #include <frond/formats/notation.hpp>
+#include <frond/formats/obj.hpp>
 #include <frond/formats/text.hpp>
 #include <frond/formats/text_format.hpp>
 #include <frond/frond.hpp>
@@ -99,14 +102,22 @@ void try_maps(const std::string& text) {
     if (frond::holds_maps(text)) std::visit(draw_system, frond::parse_maps(text).system);
 }
 
+void try_surface(const std::string& text) {
+    const frond::any_fractal bush =
+        frond::adjust({frond::grammar("axiom: FL~&(30)L(2)")}, {.surfaces = {{"L", frond::parse_obj(text)}}});
+    draw_some(bush);
+    std::ostringstream out;
+    frond::write_obj(bush, out);
+    require(out.view().find("nan") == std::string_view::npos);
+    frond::write_glb(bush, out, {.instancing = true});
+}
+
 using trial = void (*)(const std::string& text);
 
 trial chosen_trial() {
-    const std::map<std::string_view, trial> trials{{"grammar", try_grammar},
-                                                   {"notation", try_notation},
-                                                   {"json", try_json},
-                                                   {"fractint", try_fractint},
-                                                   {"maps", try_maps}};
+    const std::map<std::string_view, trial> trials{{"grammar", try_grammar}, {"notation", try_notation},
+                                                   {"json", try_json},       {"fractint", try_fractint},
+                                                   {"maps", try_maps},       {"obj", try_surface}};
     const char* const name = std::getenv("FROND_READER");
     return trials.at(name == nullptr ? "grammar" : name);
 }

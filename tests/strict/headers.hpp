@@ -21,6 +21,7 @@
 #include <frond/formats/lsys.hpp>
 #include <frond/formats/maps.hpp>
 #include <frond/formats/notation.hpp>
+#include <frond/formats/obj.hpp>
 #include <frond/formats/text_format.hpp>
 #include <frond/frond.hpp>
 #include <frond/measure.hpp>

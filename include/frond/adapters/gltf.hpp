@@ -1,119 +1,125 @@
 #pragma once
 
 #include <frond/adapters/detail/io/byte_writer.hpp>
+#include <frond/adapters/detail/mesh/gltf_document.hpp>
+#include <frond/adapters/detail/mesh/instances.hpp>
 #include <frond/adapters/file.hpp>
 #include <frond/adapters/model.hpp>
-#include <frond/detail/text/values.hpp>
 
 #include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <ostream>
 #include <span>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace frond {
 namespace detail {
-
-/// A vertex is a position, a normal, and a colour of four 16-bit channels.
-inline constexpr std::uint64_t gltf_vertex_bytes = 32;
 
 inline constexpr capacity glb_capacity{0xffffffff - 4096.0,
                                        gltf_vertex_bytes,
                                        4,
                                        {"the model is past glTF's limit of 4 GB", "use a lower depth or fewer sides"}};
 
-/// The JSON of a model with one buffer, which holds the vertices, then the triangles' indexes, then the lines'.
-inline std::string gltf_json(const mesh_totals& all) {
-    using std::to_string;
-    const std::string head = R"({"asset":{"version":"2.0","generator":"frond"},"scene":0,)";
-    if (all.vertices == 0) return head + R"("scenes":[{}]})";
-    const auto triple = [](point3 p) {
-        return '[' + format_number(p.x) + ',' + format_number(p.y) + ',' + format_number(p.z) + ']';
-    };
-    const auto accessor = [](int view, std::uint64_t offset, int component, std::uint64_t count,
-                             const std::string& rest) {
-        return R"({"bufferView":)" + to_string(view) + R"(,"byteOffset":)" + to_string(offset) +
-               R"(,"componentType":)" + to_string(component) + R"(,"count":)" + to_string(count) + R"(,"type":)" +
-               rest + '}';
-    };
-    std::string accessors =
-        accessor(0, 0, 5126, all.vertices,
-                 R"("VEC3","min":)" + triple(all.extent.low) + R"(,"max":)" + triple(all.extent.high)) +
-        ',' + accessor(0, 24, 5123, all.vertices, R"("VEC4","normalized":true)");
-    std::string primitives;
-    if (all.triangle_indexes > 0) {
-        accessors += ',' + accessor(1, 0, 5125, all.triangle_indexes, R"("SCALAR")") + ',' +
-                     accessor(0, 12, 5126, all.vertices, R"("VEC3")");
-        primitives = R"({"attributes":{"POSITION":0,"COLOR_0":1,"NORMAL":3},"indices":2,"material":0})";
+/// Writes the buffer of a glTF model. Borrows the stream.
+class gltf_buffer {
+public:
+    explicit gltf_buffer(std::ostream& out) : bytes_(out) {
+        for (std::size_t i = 0; i < linear_.size(); ++i)
+            linear_[i] = static_cast<std::uint16_t>(std::lround(65535 * linear_of(static_cast<std::uint8_t>(i))));
     }
-    if (all.line_indexes > 0) {
-        accessors += ',' + accessor(1, 4 * all.triangle_indexes, 5125, all.line_indexes, R"("SCALAR")");
-        primitives += (primitives.empty() ? R"({"indices":2)" : R"(,{"indices":4)");
-        primitives += R"(,"attributes":{"POSITION":0,"COLOR_0":1},"material":0,"mode":1})";
-    }
-    const std::uint64_t vertex_bytes = gltf_vertex_bytes * all.vertices;
-    const std::uint64_t index_bytes = 4 * (all.triangle_indexes + all.line_indexes);
-    return head + R"("scenes":[{"nodes":[0]}],"nodes":[{"mesh":0}],"meshes":[{"primitives":[)" + primitives +
-           R"(]}],"materials":[{"pbrMetallicRoughness":{"metallicFactor":0,"roughnessFactor":0.7}}],"accessors":[)" +
-           accessors + R"(],"bufferViews":[{"buffer":0,"target":34962,"byteStride":32,"byteLength":)" +
-           to_string(vertex_bytes) + R"(},{"buffer":0,"target":34963,"byteOffset":)" + to_string(vertex_bytes) +
-           R"(,"byteLength":)" + to_string(index_bytes) + R"(}],"buffers":[{"byteLength":)" +
-           to_string(vertex_bytes + index_bytes) + "}]}";
-}
 
-inline void write_gltf_vertices(const fitted_mesh& mesh, byte_writer& bytes) {
-    // glTF's colours are linear.
-    std::array<std::uint16_t, 256> linear{};
-    for (std::size_t i = 0; i < linear.size(); ++i) {
-        const double x = static_cast<double>(i) / 255;
-        linear[i] = static_cast<std::uint16_t>(
-            std::lround(65535 * (x <= 0.04045 ? x / 12.92 : std::pow((x + 0.055) / 1.055, 2.4))));
+    /// `stream(take, indexes_only)` goes over the parts of some geometry.
+    void put_geometry(const mesh_totals& own, const auto& stream) {
+        stream([this](const welded_part& part) { return put_vertices(part.vertices); }, false);
+        for (const auto& [kind, count] :
+             {std::pair(&mesh_part::triangles, own.triangle_indexes), {&mesh_part::lines, own.line_indexes}}) {
+            std::uint32_t next = 0;
+            const auto put = [&, indexes = kind](const welded_part& part) {
+                return put_numbers(part.*indexes, exchanged(next, next + size_of(part.vertices)));
+            };
+            if (count > 0) stream(put, true);
+        }
     }
-    mesh.stream([&](const mesh_part& part) {
-        return bytes.write(part.vertices.size() * gltf_vertex_bytes, [&](char* at) {
-            for (const vertex& each : part.vertices) {
+
+    template <class Number>
+    bool put_numbers(std::span<const Number> some, Number offset = 0) {
+        return bytes_.write(4 * some.size(), [&](char* at) {
+            for (const Number each : some) at = put_little_endian(at, offset + each);
+            return at;
+        });
+    }
+
+private:
+    bool put_vertices(std::span<const vertex> some) {
+        return bytes_.write(some.size() * gltf_vertex_bytes, [&](char* at) {
+            for (const vertex& each : some) {
                 for (const float value : each.position) at = put_little_endian(at, value);
                 for (const float value : each.normal) at = put_little_endian(at, value);
                 for (const std::uint8_t value : {each.color.red, each.color.green, each.color.blue, std::uint8_t{255}})
-                    at = put_little_endian(at, linear[value]);
+                    at = put_little_endian(at, linear_[value]);
+                // glTF's textures run downwards.
+                at = put_little_endian(put_little_endian(at, each.texture[0]), 1 - each.texture[1]);
             }
             return at;
         });
-    });
-}
+    }
 
-inline void write_gltf_indexes(const fitted_mesh& mesh, std::span<const std::uint32_t> mesh_part::* kind,
-                               byte_writer& bytes) {
-    std::uint32_t next = 0;
-    mesh.stream([&](const mesh_part& part) {
-        const std::uint32_t first = exchanged(next, next + size_of(part.vertices));
-        return bytes.write(4 * (part.*kind).size(), [&](char* at) {
-            for (const std::uint32_t each : part.*kind) at = put_little_endian(at, first + each);
-            return at;
-        });
-    });
-}
+    byte_writer bytes_;
+    std::array<std::uint16_t, 256> linear_{};
+};
 
-inline void write_glb(const fitted_mesh& mesh, std::ostream& out) {
-    const mesh_totals& all = mesh.totals();
-    std::string json = gltf_json(all);
+inline void write_glb_head(const gltf_document& document, std::ostream& out) {
+    std::string json = document.text();
     json.append((0 - json.size()) % 4, ' ');
-    const std::uint64_t binary = gltf_vertex_bytes * all.vertices + 4 * (all.triangle_indexes + all.line_indexes);
+    const std::uint64_t size = 20 + json.size() + (document.bytes() > 0 ? 8 + document.bytes() : 0);
+    if (size > 0xffffffff) fail(glb_capacity.excess);
     byte_writer bytes(out);
     bytes.text("glTF");
     bytes.word(2);
-    bytes.word(20 + json.size() + (binary > 0 ? 8 + binary : 0));
+    bytes.word(size);
     bytes.word(json.size());
     bytes.text("JSON" + json);
-    if (binary == 0) return;
-    bytes.word(binary);
+    if (document.bytes() == 0) return;
+    bytes.word(document.bytes());
     bytes.word(0x004e4942);  // "BIN"
-    write_gltf_vertices(mesh, bytes);
-    if (all.triangle_indexes > 0) write_gltf_indexes(mesh, &mesh_part::triangles, bytes);
-    if (all.line_indexes > 0) write_gltf_indexes(mesh, &mesh_part::lines, bytes);
+}
+
+inline void write_glb(const fitted_mesh& mesh, std::ostream& out) {
+    gltf_document document;
+    std::vector<mesh_totals> totals = mesh.materials();
+    std::vector<std::optional<instanced_shape>> shapes(totals.size());
+    for (std::size_t i = 0; i < totals.size(); ++i) {
+        if (!mesh.wish().instancing || !totals[i].is_shape()) {
+            document.add_node(document.add_geometry(totals[i]), totals[i].material, rgb(0xffffff));
+            continue;
+        }
+        const instanced_shape& shape = shapes[i].emplace(mesh, totals[i].material);
+        totals[i] = {totals[i].material};
+        totals[i].add(shape.own.part({}), extent_of(shape.own.part({}).vertices));
+        const gltf_document::geometry shared = document.add_geometry(totals[i]);
+        for (const auto& [ink, some] : shape.by_color)
+            document.add_node(shared, totals[i].material, rgb(ink), some.scales.size() / 3);
+    }
+    write_glb_head(document, out);
+
+    gltf_buffer buffer(out);
+    for (std::size_t i = 0; i < totals.size(); ++i) {
+        const std::optional<instanced_shape>& shape = shapes[i];
+        buffer.put_geometry(totals[i], [&](part_taker take, bool indexes_only) {
+            shape ? void(take(shape->own.part({}))) : void(mesh.stream(take, {totals[i].material, indexes_only}));
+        });
+        if (!shape) continue;
+        for (const auto& [ink, some] : shape->by_color) {
+            for (const std::vector<float>* each : {&some.translations, &some.rotations, &some.scales})
+                buffer.put_numbers<float>(*each);
+        }
+    }
 }
 
 }  // namespace detail

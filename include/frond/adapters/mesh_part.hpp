@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <string_view>
 #include <type_traits>
 #include <vector>
 
@@ -19,6 +20,9 @@ struct vertex {
     /// The normal has length 1 and points outwards. A plain line's normal is +z.
     std::array<float, 3> normal{};
     frond::color color{};
+    /// The place in a texture, from its lower left. On a tube it goes from 0 to 1 around, and at the same rate along,
+    /// so a texture should repeat. On a leaf, a disc or a polygon it goes from 0 to 1 each way.
+    std::array<float, 2> texture{};
 };
 
 /// A part of a mesh. Its indexes count from its own first vertex, and its spans are valid only during the call.
@@ -28,6 +32,9 @@ struct mesh_part {
     std::span<const std::uint32_t> triangles{};
     /// Two indexes for each line. There are none unless plain lines were asked for.
     std::span<const std::uint32_t> lines{};
+    /// "wood" for tubes and lines, "polygon", or the kind and the symbol of a shape, like "leaf_L". It has only ASCII
+    /// letters, digits and underscores.
+    std::string_view material{};
 };
 
 /// Anything that can be called with a `mesh_part`. It returns nothing, or a bool that is false to stop.

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <frond/adapters/detail/io/byte_writer.hpp>
+#include <frond/adapters/detail/mesh/fitted_mesh.hpp>
 #include <frond/adapters/file.hpp>
 #include <frond/adapters/model.hpp>
+#include <frond/detail/text/values.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -34,6 +36,10 @@ inline char* put_facet(char* at, const mesh_part& part, const std::uint32_t* cor
 }
 
 inline void write_stl(const fitted_mesh& mesh, std::ostream& out) {
+    // The usual nozzle is that wide.
+    if (mesh.thinnest() < 0.3999 && mesh.wish().warn)
+        mesh.wish().warn("the thinnest twigs are " + format_number(mesh.thinnest(), 2) +
+                         " mm wide, and a printer needs about 0.4 mm; use a larger size or line width");
     byte_writer bytes(out);
     bytes.text(std::string("frond").append(75, ' '));
     bytes.word(mesh.totals().triangle_indexes / 3);

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <frond/formats/detail/draft.hpp>
+#include <frond/formats/detail/surfaces.hpp>
 #include <frond/lsystem/lsystem.hpp>
+#include <frond/surface.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -23,6 +25,8 @@ struct adjustments {
     std::vector<std::pair<std::string, double>> constants{};
     /// The two angles of `view:`, as x and y.
     std::optional<point> view{};
+    /// Symbols, each with a surface that it is to place as its shape. The grammar keeps copies.
+    std::vector<std::pair<std::string, surface>> surfaces{};
 };
 
 namespace detail {
@@ -32,6 +36,7 @@ inline void apply(const adjustments& changes, draft& out) {
     if (changes.heading) out.set(keyword::heading, *changes.heading);
     if (changes.view) out.set(keyword::view, changes.view->x, changes.view->y);
     for (const auto& [name, value] : changes.constants) out.redefine(name, value);
+    for (const auto& [name, own] : changes.surfaces) declare_surface(name, out);
 }
 
 inline draft draft_of(const grammar& rules) {
@@ -61,7 +66,7 @@ inline adjustments settings_of(const grammar& rules) {
 }
 
 /// The same L-system, depth, length and seed with other settings. Costs a few parses: microseconds. Throws `error`
-/// for a constant that the grammar does not have.
+/// for a constant or a symbol that the grammar does not have, and for a surface that is unsound.
 inline runtime_lsystem adjust(runtime_lsystem source, const adjustments& changes) {
     detail::draft changed = detail::draft_of(source.rules);
     detail::apply(changes, changed);
@@ -71,6 +76,8 @@ inline runtime_lsystem adjust(runtime_lsystem source, const adjustments& changes
         detail::draft::places_in(detail::grammar_access::tables(source.rules));
     const std::vector<detail::text_position*> places = detail::draft::places_in(detail::grammar_access::tables(made));
     for (std::size_t i = 0; i < places.size(); ++i) *places[i] = *known[i];
+    detail::grammar_access::surfaces(made) = std::move(detail::grammar_access::surfaces(source.rules));
+    for (const auto& [name, own] : changes.surfaces) detail::give_surface(name, own, changed, made);
     source.rules = std::move(made);
     return source;
 }
@@ -82,7 +89,7 @@ runtime_lsystem adjust(const lsystem<Grammar>& source, const adjustments& change
 }
 
 /// The grammar in frond's own notation and in ASCII, a statement to a line, without its comments. It serves as a
-/// `.lsys` file and as a literal. A `depth` takes the place of its own.
+/// `.lsys` file and as a literal. A `depth` takes the place of its own. The text does not hold surfaces.
 inline std::string to_lsys(const grammar& rules, std::optional<int> depth = {}) {
     detail::draft written = detail::draft_of(rules);
     if (depth) written.set(detail::keyword::depth, *depth);

@@ -2,6 +2,7 @@
 
 #include <frond/detail/base/limits.hpp>
 #include <frond/formats/detail/notations/advice.hpp>
+#include <frond/formats/detail/notations/book.hpp>
 #include <frond/formats/detail/notations/cpfg.hpp>
 #include <frond/formats/detail/notations/fragments.hpp>
 #include <frond/formats/detail/notations/houdini.hpp>
@@ -59,6 +60,7 @@ inline draft translate(std::string_view source, bool by_fragments) {
 /// Adds what is given from outside or goes without saying. True if the grammar then has no fault.
 inline bool complete(draft& out, const adjustments& changes) {
     if (out.has_fault()) return false;
+    read_book_surfaces(out);
     apply(changes, out);
     if (!out.has(keyword::angle) && parse_grammar(out.text().view()).fault.found) take_angle_from_prose(out);
     const parsed_grammar trial = parse_grammar(out.text().view());
@@ -86,13 +88,16 @@ inline draft best_reading(std::string_view text, const adjustments& changes) {
 }  // namespace detail
 
 /// Reads UTF-8 text in frond's own notation, or as a book, an encyclopedia or another program has it. Text that
-/// `grammar` accepts means the same here. Throws `error` with the line and column, in `text`, of the first fault.
+/// `grammar` accepts means the same here, but for the book's `~L`. Throws `error` with the line and column, in `text`,
+/// of the first fault.
 inline grammar_reading parse_notation(std::string_view text, const adjustments& changes = {}) {
     if (text.size() > detail::max_text_bytes) detail::fail("the grammar is past the limit of 1 MiB", "shorten it");
     const detail::parsed_grammar own = detail::parse_grammar(text);
     detail::draft read(text, own.clauses);
     if (!own.is_all_read || !detail::complete(read, changes)) read = detail::best_reading(text, changes);
     grammar_reading result{read.build(), {}};
+    for (const auto& [name, given] : changes.surfaces) detail::give_surface(name, given, read, result.rules);
+    detail::note_missing_surfaces(result.rules, read);
     detail::advise(detail::grammar_access::tables(result.rules), read);
     for (auto& [origin, remark] : read.remarks)
         result.notes.push_back(

@@ -22,7 +22,8 @@ template <class Map>
 using placement_for = decltype(placement_of(Map{}));
 
 template <class Map>
-using ifs_facts = facts<possibilities{.depth = std::is_same_v<Map, affine_map3>, .endless = true}>;
+using ifs_facts = facts<possibilities{
+    .depth = std::is_same_v<Map, affine_map3>, .endless = true, .shapes = std::is_same_v<Map, affine_map3>}>;
 
 /// The placement that takes an attractor to the viewer's coordinates.
 template <class Placement>
@@ -93,6 +94,8 @@ public:
     std::uint64_t seed = 0;
     /// In space: the degrees by which a picture's viewer goes round to the right, and then up.
     point view{};
+    /// In space: draws the box around `start_shape` as a solid, in place of the path.
+    bool solid = false;
 
     /// The template's argument.
     static constexpr auto maps = Maps;
@@ -119,6 +122,7 @@ struct runtime_ifs {
     std::uint64_t points = 1'000'000;
     std::uint64_t seed = 0;
     point view{};
+    bool solid = false;
 
     constexpr void generate(auto& out) const { detail::generate_ifs<Map>(maps, *this, out); }
 

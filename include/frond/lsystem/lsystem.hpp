@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace frond {
 namespace detail {
@@ -78,7 +79,8 @@ private:
         detail::interpreter<Uses>(seen, detail::options_of(*this), out).run();
     }
 
-    using own_facts = detail::facts<detail::possibilities{.depth = settings.uses.space}>;
+    using own_facts =
+        detail::facts<detail::possibilities{.depth = settings.uses.space, .shapes = settings.uses.shapes}>;
 
     friend constexpr own_facts frond_facts(const lsystem& self) { return {detail::lsystem_facts(tables, self.depth)}; }
 
@@ -116,13 +118,19 @@ private:
 
     detail::owned_rules rules_;
     detail::list<char> text_;
+    std::vector<detail::named_surface> surfaces_;
 };
 
 namespace detail {
 
 /// The parts of a `grammar` that the engine and the readers need, and that are not public.
 struct grammar_access {
-    static rules_view rules(const grammar& whole) { return view_of(whole.rules_); }
+    static rules_view rules(const grammar& whole) {
+        rules_view view = view_of(whole.rules_);
+        view.surfaces = {whole.surfaces_.data(), whole.surfaces_.size()};
+        return view;
+    }
+    static std::vector<named_surface>& surfaces(grammar& whole) { return whole.surfaces_; }
     static std::string_view text(const grammar& whole) { return {whole.text_.data(), whole.text_.size()}; }
     /// A reader of another notation changes the text positions in these tables to those in the user's own text.
     static owned_rules& tables(grammar& whole) { return whole.rules_; }
@@ -152,7 +160,8 @@ struct runtime_lsystem {
 private:
     [[nodiscard]] detail::rules_view tables() const { return detail::grammar_access::rules(rules); }
 
-    friend detail::facts<detail::possibilities{.depth = true}> frond_facts(const runtime_lsystem& self) {
+    friend detail::facts<detail::possibilities{.depth = true, .shapes = true}> frond_facts(
+        const runtime_lsystem& self) {
         return {detail::lsystem_facts(self.tables(), self.depth)};
     }
 

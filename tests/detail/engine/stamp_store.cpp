@@ -12,7 +12,7 @@ TEST_CASE("a full store forgets its stamps, and makes them again with the same b
             whole.add(whole.line_part({i, i * i}, {i + 1, 1.0 * curve}, {.color = frond::rgb(curve)}));
         curves.push_back(whole.close());
     }
-    frond::detail::stamp_store store(whole, false);
+    frond::detail::stamp_store store(whole, {});
     for (const frond::detail::piece_id each : curves) store.make(each);
     CHECK(store.find(curves.front()) == nullptr);
     CHECK(store.find(curves.back()) != nullptr);

@@ -40,10 +40,11 @@ private:
 };
 
 /// A picture is made from the turned viewpoint, and a model from the straight one. A picture draws in space only to
-/// sort by depth.
+/// sort by depth, and only a model takes shapes whole.
 template <viewpoint Seen = viewpoint::turned, class Fractal>
 adapter_source<plan_type<Fractal>, facts_type<Fractal>> adapter_source_of(const Fractal& source) {
-    constexpr sink_kinds sinks{.in_space = Seen == viewpoint::straight || may_have<Fractal>.depth};
+    constexpr sink_kinds sinks{.in_space = Seen == viewpoint::straight || may_have<Fractal>.depth,
+                               .listening = Seen == viewpoint::straight && may_have<Fractal>.shapes};
     return {erased_fractal<plan_type<Fractal>, facts_type<Fractal>>::template of<sinks>(source), Seen};
 }
 

@@ -5,6 +5,7 @@
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/vectors.hpp>
 #include <frond/detail/engine/stamp_table.hpp>
+#include <frond/detail/sink/faces.hpp>
 #include <frond/detail/sink/output.hpp>
 
 #include <cstddef>
@@ -86,14 +87,25 @@ public:
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void mark(std::string_view name, borrowed<double> arguments, point3 at,
-                                                  const orientation& way, const pen& with) {
+                                                  const orientation& way, const pen& with,
+                                                  const shape_ref& shape = {}) {
         end_stroke();
         strokes_.push_back({size_of(points_), size_of(marks_), with, {}, stroke::form::mark});
-        marks_.push_back({{name, {size_of(arguments_), size_of(arguments)}}, way});
+        marks_.push_back({{name, {size_of(arguments_), size_of(arguments)}, shape}, way});
         arguments_.append(arguments.data(), arguments.size());
         add_point(at);
         ++results_;
         if (marks_.size() == room) flush();
+    }
+
+    /// Places a shape that is `way.step` across.
+    template <class = void>
+    [[FROND_DETAIL_NOINLINE]] constexpr void shape(std::string_view name, const shape_ref& which, point3 at,
+                                                   const orientation& way, color ink) {
+        if (out_->wanted.shapes) return mark(name, {}, at, way, {0, ink}, which);
+        for_each_face<point3>(
+            shape_placed_by({name, {}, at, way.forward, way.left, way.up, way.step, {}, which}),
+            [&](borrowed<point3> corners) { return polygon(corners.data(), corners.size(), {0, ink}, ink), true; });
     }
 
     constexpr void polygon(const auto* corners, std::size_t count, const pen& outline, color fill) {

@@ -82,10 +82,12 @@ struct piece {
     double coarser_below = 0;
     /// The number of marks inside, up to `countless_marks`.
     std::uint32_t marks = 0;
-    /// If the piece is a mark, its place among the plan's labels, counted from 1.
+    /// If the piece is a mark or a shape, its place among the plan's labels, counted from 1.
     std::uint32_t label = 0;
 
     [[nodiscard]] constexpr bool is_empty() const { return segments.value == 0 && marks == 0; }
+    /// True for a polygon and for a shape, which a sink may take in one call.
+    [[nodiscard]] constexpr bool is_whole() const { return is_filled || label > 0; }
 };
 
 inline constexpr std::uint32_t countless_marks = 1 << 14;
@@ -138,12 +140,13 @@ public:
         }
     }
 
-    /// A free copy of a plan without marks. It borrows this plan and its `stamps`. Pieces may still be added to the
-    /// copy.
+    /// A free copy, which borrows this plan and its `stamps`. Pieces may still be added to it.
     [[nodiscard]] plan lent(const stamp_store<Placement>* stamps) const {
         plan copy;
         copy.pieces_ = pieces_.lent();
         copy.parts_ = parts_.lent();
+        copy.labels_ = labels_.lent();
+        copy.arguments_ = arguments_.lent();
         copy.open_ = open_;
         copy.stamps_ = stamps;
         return copy;
@@ -210,6 +213,15 @@ public:
         return root();
     }
 
+    /// Closes a piece whose parts are the faces of a shape.
+    constexpr piece_id close_shape(const label& name) {
+        close();
+        labels_.push_back(name);
+        pieces_.back().is_stamp = true;
+        pieces_.back().label = size_of(labels_);
+        return root();
+    }
+
     /// Closes a piece that holds some of `original`. Both are drawn by the same arithmetic, so the bits are the same.
     constexpr piece_id close_excerpt(const piece original) {
         close(original.end);
@@ -224,7 +236,7 @@ public:
         uses.back() = 1;
         for (piece_id id = size(); id-- > 0;) {
             piece& whole = pieces_[id];
-            if (whole.is_stamp && uses[id] > 0 && !whole.is_filled && whole.segments.value > always_stamped)
+            if (whole.is_stamp && uses[id] > 0 && !whole.is_whole() && whole.segments.value > always_stamped)
                 whole.is_stamp = uses[id] * drawn_parts(whole) >= static_cast<double>(whole.segments.value);
             if (whole.is_stamp) continue;
             for (const part& use : parts(whole)) uses[use.piece] = smaller(uses[use.piece] + uses[id], 1e9);
@@ -270,6 +282,7 @@ public:
             if (from.label > 0) {
                 const label& name = other.label_of(from);
                 add_mark(name.name, {other.arguments() + name.arguments.first, name.arguments.size}, {});
+                labels_.back().shape = name.shape;
                 copy.label = size_of(labels_);
                 pieces_.pop_back();
             }

@@ -17,8 +17,8 @@ template <class Placement>
 class stamp_placer {
 public:
     constexpr stamp_placer(const plan<Placement>& source, needs wanted, kernel way)
-        : own_(source, wanted.polygons), kept_(source.stamps()), needs_depths_(wanted.depths), kernel_(way) {
-        if (kept_ != nullptr && kept_->has_polygons() && !wanted.polygons) kept_ = nullptr;
+        : own_(source, wanted), kept_(source.stamps()), needs_depths_(wanted.depths), kernel_(way) {
+        if (kept_ != nullptr && !kept_->suit(wanted)) kept_ = nullptr;
     }
 
     /// Sets `ready` to the batch that draws a piece at this place. The batch is valid until the next is placed.

@@ -26,9 +26,8 @@ public:
         bool has_marks = false;
     };
 
-    /// Without `keeps_polygons`, the edges of polygons are lines like any others.
-    constexpr stamp_store(const plan<Placement>& source, bool keeps_polygons)
-        : plan_(&source), inside_(source), keeps_polygons_(keeps_polygons) {}
+    constexpr stamp_store(const plan<Placement>& source, needs wanted)
+        : plan_(&source), inside_(source), keeps_(wanted) {}
 
     /// A piece's stamp, or null if it has not been made. The pointer is valid until the next stamp is made.
     [[nodiscard]] constexpr const stamp* find(piece_id id) const {
@@ -47,12 +46,13 @@ public:
                 if (with != run_pen_) end_run();
                 run_pen_ = with;
                 run_.push_back({inside_.current().place.origin, inside_.current().end});
-            } else if (current.is_filled && keeps_polygons_) {
+            } else if (current.is_filled && keeps_.polygons) {
                 end_run();
                 add_polygon(current);
-            } else if (current.label > 0) {
+            } else if (current.label > 0 && (current.marks > 0 || keeps_.shapes)) {
                 add_mark(current);
             } else {
+                has_shapes_ = has_shapes_ || current.label > 0;
                 inside_.enter();
             }
         }
@@ -79,7 +79,10 @@ public:
     [[nodiscard]] constexpr mark_tables marks(const orientation& seen_from) const {
         return {marks_.data(), plan_->arguments(), &seen_from};
     }
-    [[nodiscard]] constexpr bool has_polygons() const { return has_polygons_; }
+    /// True if stamps that keep polygons, and not shapes, are also what a canvas needs.
+    [[nodiscard]] constexpr bool suit(needs wanted) const {
+        return (wanted.polygons || !has_polygons_) && !(wanted.shapes && has_shapes_);
+    }
     [[nodiscard]] constexpr const stamp_table<point, Placement>& points() const { return points_; }
     [[nodiscard]] constexpr const line_table<Placement>& lines() const { return lines_; }
     [[nodiscard]] constexpr borrowed<stroke> strokes(const stamp& own) const { return strokes_[own.strokes]; }
@@ -155,8 +158,9 @@ private:
 
     const plan<Placement>* plan_;
     descent<Placement> inside_;
-    bool keeps_polygons_;
+    needs keeps_;
     bool has_polygons_ = false;
+    bool has_shapes_ = false;
 
     /// For each piece, its place in `stamps_` counted from 1, or 0.
     list<std::uint32_t> stamp_of_;

@@ -20,6 +20,7 @@ struct possibilities {
     bool member_plans = false;
     /// The fractal may keep the stats of a drawing.
     bool stats = false;
+    bool shapes = false;
 };
 
 /// What a fractal can tell without being drawn, beside its plan.
@@ -49,8 +50,8 @@ constexpr auto facts_of([[maybe_unused]] const Fractal& source) {
     if constexpr (requires { frond_facts(source); }) {
         return frond_facts(source);
     } else {
-        // A user's own `generate` may draw a scene.
-        return facts<possibilities{.member_plans = true}>{};
+        // A user's own `generate` may draw a scene or a grammar.
+        return facts<possibilities{.member_plans = true, .shapes = true}>{};
     }
 }
 

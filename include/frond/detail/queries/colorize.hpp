@@ -74,7 +74,7 @@ constexpr bool colorize_plan(plan<Placement>& source, const ramp& colors) {
             part<Placement> use = source.parts(whole)[made.size() - top.first];
             const double size = sizes[use.piece];
             use.tint = {};
-            if (size > negligible && !source[use.piece].is_filled &&
+            if (size > negligible && !source[use.piece].is_whole() &&
                 shades.step_at(index) < shades.step_at(index + size - 1)) {
                 open.push_back({use, made.size()});
                 continue;

@@ -10,7 +10,7 @@
 // Slicing a plan. Only the pieces along the cut are copied, and what is kept is drawn with the same bits as before.
 namespace frond::detail {
 
-/// What becomes of a polygon that a cut runs through: loose edges, or the cut moves to just before it.
+/// What becomes of a polygon or a shape that a cut runs through: its parts, or the cut moves to just before it.
 enum class polygons : bool { split, whole };
 
 enum class keep : bool { before, after };
@@ -28,7 +28,7 @@ template <class Placement>
 constexpr auto path_to(const plan<Placement>& source, std::uint64_t index, polygons shapes) {
     list<cut_step<typename Placement::vector>> path;
     for (piece_id id = source.root();
-         (index > 0 || source[id].marks > 0) && !(source[id].is_filled && shapes == polygons::whole);) {
+         (index > 0 || source[id].marks > 0) && !(source[id].is_whole() && shapes == polygons::whole);) {
         path.push_back({source[id], source.part_holding(source[id], index)});
         id = source.parts(source[id])[path.back().at].piece;
     }

@@ -41,7 +41,11 @@ public:
     using typename primitives<InSpace>::line_type;
     using typename primitives<InSpace>::segment_type;
 
-    static constexpr bool may_listen = requires(Sink& target, const symbol& one) { target.frond_symbol(one); };
+    static constexpr bool takes_symbols = requires(Sink& target, const symbol& one) { target.frond_symbol(one); };
+    static constexpr bool takes_shapes = requires(Sink& target, const placed_shape& one) {
+        { target.shape(one) } -> sink_result;
+    };
+    static constexpr bool may_listen = takes_symbols || takes_shapes;
     static constexpr bool takes_polygons =
         requires(Sink& target, std::span<const point_type> corners, const pen& stroke, color fill) {
             { target.polygon(corners, stroke, fill) } -> member_result<is_strict>;
@@ -114,14 +118,18 @@ public:
         if constexpr (requires { sink_.frond_wishes(); }) {
             return sink_.frond_wishes();
         } else {
-            return {InSpace ? viewpoint::straight : viewpoint::turned};
+            return {.seen = InSpace ? viewpoint::straight : viewpoint::turned, .shapes = takes_shapes};
         }
     }
 
     constexpr bool frond_symbol(const symbol& one)
         requires may_listen
     {
-        return open_ && heed([&] { return sink_.frond_symbol(one); });
+        if constexpr (takes_symbols) {
+            return open_ && heed([&] { return sink_.frond_symbol(one); });
+        } else {
+            return open_ && heed([&] { return sink_.shape(shape_placed_by(one)); });
+        }
     }
 
 protected:

@@ -49,6 +49,7 @@ inline constexpr orientation unturned{};
 struct label {
     std::string_view name{};
     stretch arguments{};
+    shape_ref shape{};
 };
 
 /// What a `symbol` has beside its position and its pen.
@@ -130,7 +131,8 @@ private:
                 turtle.left,
                 turtle.up,
                 turtle.step,
-                one.pen};
+                one.pen,
+                own.shape};
     }
 
     /// A stroke's part of these tables. The span's points and lines are both null if the stroke's table is null.
@@ -148,11 +150,18 @@ struct needs {
     /// If polygons are not needed, their edges join the lines around them in long batches.
     bool polygons = false;
     bool depths = false;
+    /// If shapes are not needed, they come as their faces.
+    bool shapes = false;
 };
 
 template <class Canvas>
 constexpr needs needs_of(const Canvas& out) {
-    return {Canvas::takes_polygons, Canvas::in_space || (Canvas::may_listen && !out.frond_wishes().symbols.empty())};
+    if constexpr (Canvas::may_listen) {
+        const wishes wanted = out.frond_wishes();
+        return {Canvas::takes_polygons, Canvas::in_space || wanted.shapes || !wanted.symbols.empty(), wanted.shapes};
+    } else {
+        return {Canvas::takes_polygons, Canvas::in_space};
+    }
 }
 
 }  // namespace frond::detail

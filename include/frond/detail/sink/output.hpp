@@ -28,6 +28,7 @@ class output_to : public output {
 public:
     constexpr explicit output_to(Canvas& out) : output{send, nullptr, Canvas::in_space, out.frond_wishes()}, out_(out) {
         if constexpr (Canvas::may_listen) hear = tell;
+        wanted.shapes = wanted.shapes && Canvas::may_listen;
     }
 
 private:

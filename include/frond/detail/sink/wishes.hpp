@@ -20,6 +20,8 @@ struct wishes {
     subtree_selection* subtrees = nullptr;
     /// Null unless the sink would rather have the plans of a scene's members than their segments.
     const plan_shortcut* plans = nullptr;
+    /// The sink's member `frond_symbol` takes shapes, in place of their faces.
+    bool shapes = false;
 };
 
 }  // namespace frond::detail

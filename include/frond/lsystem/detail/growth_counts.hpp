@@ -12,7 +12,7 @@
 namespace frond::detail {
 
 /// How large a grammar's drawing can be, whatever its conditions and its dice say, worked out a generation at a time
-/// without drawing. It does not follow contexts or cuts, and leaves out polygons. Borrows the grammar.
+/// without drawing. It does not follow contexts or cuts, and leaves out polygons and shapes. Borrows the grammar.
 class growth_counts {
 public:
     /// Past what 64 bits can count, all sizes are the same.
@@ -124,7 +124,8 @@ private:
 /// The last depth at which a flat drawing of lines is still tiny, or -1.
 constexpr int deepest_tiny(const rules_view& grammar) {
     const grammar_settings& settings = grammar.settings;
-    if (!settings.may_repeat || settings.uses.space || settings.uses.polygons || grammar.letters.size() > 256)
+    if (!settings.may_repeat || settings.uses.space || settings.uses.polygons || settings.uses.shapes ||
+        grammar.letters.size() > 256)
         return -1;
     growth_counts sizes(grammar);
     for (int depth = 0; depth <= 8; ++depth, sizes.grow()) {

@@ -46,11 +46,11 @@ private:
     constexpr void mark(std::string_view word) {
         bool is_name = word.size() > 2 && is_letter(word[0]) && is_small(word[1]) && is_small(word[2]);
         for (letter& each : own_.letters) {
-            if (spelling_of(each.symbol, view_.names) == word) is_name = each.is_marked = true;
+            if (spelling_of(each.symbol, view_.names) == word) is_name = each.is_marked = each.is_heard = true;
         }
         for (letter& each : own_.letters) {
             if (!is_name && number_of(each.symbol) < first_name && word.find(each.symbol) != std::string_view::npos)
-                each.is_marked = true;
+                each.is_marked = each.is_heard = true;
         }
     }
 

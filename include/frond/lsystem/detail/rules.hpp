@@ -7,10 +7,13 @@
 #include <frond/detail/text/message.hpp>
 #include <frond/lsystem/detail/compass.hpp>
 #include <frond/pen.hpp>
+#include <frond/shape.hpp>
+#include <frond/surface.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 // A parsed grammar. It is all flat tables, so that a literal's can be kept as constants.
@@ -81,8 +84,11 @@ struct letter {
     std::uint16_t repeats = 1;
     /// True if the letter's arguments use no parameter and no dice.
     bool is_constant = true;
-    /// True if the letter leaves a mark when it is obeyed, for a sink that listens for it.
+    /// True if the letter leaves a mark when it is obeyed: because a sink listens for it, or as a shape, or both.
     bool is_marked = false;
+    bool is_heard = false;
+    bool is_shape = false;
+    shape_kind shape = shape_kind::sphere;
 };
 
 /// A rule's parameters are numbered from left to right, through both contexts.
@@ -123,7 +129,7 @@ struct features {
     bool polygons = false;
     bool bending = false;
     bool leveling = false;
-    /// Some letters may be marked. No grammar has this by itself: see `marks.hpp`.
+    /// Some letters may be marked: as shapes, or by `marks.hpp`.
     bool marks = false;
     /// The grammar would repeat if its choices of rule were known, and those choices depend only on the dice.
     bool outcomes = false;
@@ -131,6 +137,7 @@ struct features {
     bool columns = false;
     /// The grammar may lack a plan, but it branches, and a subtree leaves nothing behind but the turtle's state.
     bool subtrees = false;
+    bool shapes = false;
 };
 
 struct grammar_settings {
@@ -166,6 +173,12 @@ struct grammar_settings {
     bool ignores_mirror = false;
 };
 
+/// The user's own surface for a symbol.
+struct named_surface {
+    std::string name;
+    surface own;
+};
+
 template <template <class> class Table>
 struct basic_rules {
     grammar_settings settings{};
@@ -177,6 +190,8 @@ struct basic_rules {
     Table<color> palette{};
     /// The symbols that have several letters, each followed by a space.
     Table<char> names{};
+    /// Only a `grammar` has surfaces, and lends them to the view of its rules.
+    borrowed<named_surface> surfaces{};
 };
 
 template <class T>

@@ -29,18 +29,18 @@ struct foreign_program {
 // clang-format off
 const std::vector<foreign_program>& foreign_programs() {
     static const std::vector<foreign_program> all{
-        {"Lsystem: 1\nAxiom: ", "\n", "", " --> ", "endlsystem", "angle: 60; heading: 90; thickness: 1",
+        {"Lsystem: 1\nAxiom: ", "\n", "", " --> ", "endlsystem", "angle: 60; heading: 90; thickness: 1; shape: O sphere, Q leaf",
          {{"#(?)", "!(?)"}, {"!(?)", "!(?)"}, {"F(?)", "F(?)"}, {"F", "F"}, {"G", "F"}, {"g", "f"}, {"+(?)", "+(?)"},
-          {"/(?)", "/(?)"}, {"&", "&"}, {"@v", "$"}, {"@Di(?)", "@(?)"}, {";", ""}, {"@O(?)", ""}, {"~f(?)", ""},
+          {"/(?)", "/(?)"}, {"&", "&"}, {"@v", "$"}, {"@Di(?)", "@(?)"}, {";", ""}, {"@O(?)", "O(?)"}, {"~f(?)", "Q(?)"},
           {"@Gt(?)", ""}, {"A", ""}}},
         {"module Leaf\nAxiom: ", "\nderivation length: 2\nproduction:\n", "", " --> ", "endlsystem",
-         "angle: 60; heading: 90; thickness: 0.2",
+         "angle: 60; heading: 90; thickness: 0.2; shape: O disc",
          {{"_(?)", "!(2*?)"}, {"!(?)", "!(2*?)"}, {"SetWidth(?)", "!(2*?)"}, {"F(?)", "F(?)"}, {"F", "F"}, {"G", ""},
           {"/(?)", "\\(?)"}, {"\\", "/"}, {"&(?)", "&(?)"}, {"+", "+"}, {"TurnAround", "|"}, {"Leaf", ""},
-          {"Frame", ""}, {";(?)", ""}, {"@O(?)", ""}}},
-        {"Premise: ", "\n", "Rule: ", " = ", "", "angle: 60; heading: 90",
+          {"Frame", ""}, {";(?)", ""}, {"@o(?)", "O(2*?)"}}},
+        {"Premise: ", "\n", "Rule: ", " = ", "", "angle: 60; heading: 90; shape: Q leaf",
          {{"F(?)", "F(?)"}, {"H(?)", "F(?/2)"}, {"h(?)", "f(?/2)"}, {"+(?)", "-(?)"}, {"-", "+"}, {"&", "&"},
-          {"*", "/(180)"}, {"\"(?)", "@(?)"}, {"_(?)", "@(1/?)"}, {"J", ""}, {"A", ""}}},
+          {"*", "/(180)"}, {"\"(?)", "@(?)"}, {"_(?)", "@(1/?)"}, {"J", "~Q~"}, {"A", ""}}},
         {"axiom: ", "\nrules:\n", "  ", " => ", "direction: [1, 0]", "angle: 60",
          {{"F", "F"}, {"G", ""}, {"+", "+"}, {"-", "-"}, {"^", ""}, {"|", ""}, {"X", ""}}, false}};
     return all;

@@ -22,7 +22,7 @@ template <class Fractal>
 depth_cue depth_cue_for([[maybe_unused]] const Fractal& source, [[maybe_unused]] const viewport& view) {
     if constexpr (may_have<Fractal>.depth) {
         if (facts_of(source).has_depth)
-            return {bounds_of<box3>(source, viewpoint::turned), view.background, view.depth_cue};
+            return {bounds_of<box3>(source, viewpoint::turned), view.background, view.depth_cue, 1 / view.scale};
     }
     return {};
 }
@@ -51,7 +51,10 @@ public:
         for (std::size_t i = 0; i < some.size; ++i) (*this)({some.line_at(i).from, some.line_at(i).to, some.pen_at(i)});
     }
 
-    void polygon(std::span<const point3> corners, const pen& outline, color fill) { hold(corners, outline, fill); }
+    void polygon(std::span<const point3> corners, const pen& outline, color fill) {
+        const depth_cue::face lit = cue_.lit({corners.data(), corners.size()}, outline, fill);
+        hold(corners, lit.outline, lit.fill);
+    }
 
     /// Sends what the slab holds. True if more remains, which the slab is then ready to take from another drawing.
     bool send(auto& out) {

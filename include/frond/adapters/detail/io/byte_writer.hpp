@@ -5,6 +5,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <ostream>
 #include <string_view>
 #include <type_traits>
@@ -16,6 +17,8 @@ template <class Number>
 char* put_little_endian(char* at, Number value) {
     if constexpr (std::is_same_v<Number, float>) {
         return put_little_endian(at, std::bit_cast<std::uint32_t>(value));
+    } else if constexpr (std::endian::native == std::endian::little) {
+        return static_cast<char*>(std::memcpy(at, &value, sizeof value)) + sizeof value;
     } else {
         for (std::size_t i = 0; i < sizeof value; ++i) at[i] = static_cast<char>(value >> 8 * i);
         return at + sizeof value;

@@ -168,11 +168,15 @@ private:
     void look_at_polygon(const visit<Placement>& at, double z) {
         const piece& shape = plan_[at.piece];
         corners_.clear();
-        for (const part<Placement>& edge : plan_.parts(shape))
-            corners_.push_back(flat(at.locate(edge.place.origin, shape.end)));
+        in_space_.clear();
+        for (const part<Placement>& edge : plan_.parts(shape)) {
+            in_space_.push_back(lifted(at.locate(edge.place.origin, shape.end)));
+            corners_.push_back(flat(in_space_.back()));
+        }
         const std::span<const point> corners(corners_.data(), corners_.size());
-        if (tile_.gains(corners, shape.pen))
-            keep(corners, {0, 0, at.tint.on(shape.pen), at.tint.on(shape.fill, shape.pen), stroke::form::polygon}, z);
+        depth_cue::face lit{at.tint.on(shape.pen), at.tint.on(shape.fill, shape.pen)};
+        if constexpr (std::is_same_v<Placement, placement3>) lit = cue_.lit(in_space_.from(0), lit.outline, lit.fill);
+        if (tile_.gains(corners, lit.outline)) keep(corners, {0, 0, lit.outline, lit.fill, stroke::form::polygon}, z);
     }
 
     void keep(std::span<const point> points, const stroke& how, double z) {
@@ -213,6 +217,7 @@ private:
     list<stroke> kept_;
     list<point> points_;
     list<point> corners_;
+    list<point3> in_space_;
 };
 
 /// Calls `use(draw_square)`. Each call of `draw_square` draws on `out` the square that the tile is then on.

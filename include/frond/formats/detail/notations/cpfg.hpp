@@ -154,8 +154,11 @@ inline void read_cpfg(const traced& text, draft& out) {
         {"# !", "!(?)", "", 1}, {"# !", "", "width increment"}, {"|", "| "}, {"@v $", "$ "}, {"' \" `"},
         {"@Di", "@(?)", "", 1}, {"@Dd", "@(1/(?))", "", 1}, {"@D @Di @Dd", "", "absolute scale, or factor from a view file"},
         {"; , @; @,", "", "colour map; give it a color: and use '"}, {"_ @T?", "", "elasticity; try tropism: 0 -1 0"},
-        {"@O", "", "spheres"}, {"@o @c @b?", "", "circles"}, {"@G? @# @!", "", "generalized cylinders"},
-        {"~? @P?", "", "surfaces"}, {"@M @R", "", "command that sets the position or the heading"},
+        {"@O", "(?)", "", 1, "sphere"}, {"@O", "(1)", "shapes that are as wide as the line", 0, "sphere"},
+        {"@o @c", "(?)", "", 1, "disc"}, {"@o @c", "(1)", "shapes that are as wide as the line", 0, "disc"},
+        {"~?", "(?)", "scale for each axis", 2, "surface"}, {"~?", "(?)", "", 1, "surface"}, {"~?", "(1)", "", 0, "surface"},
+        {"@b?", "", "open circles"}, {"@G? @# @!", "", "generalized cylinders"},
+        {"@P?", "", "patches"}, {"@M @R", "", "command that sets the position or the heading"},
         {"@? @m? @ ~", "", "such command"}, {"F", "F"}, {"f", "f"}};
     // Unlike ours, its signs bind more tightly than its powers, which group from the left.
     static constexpr foreign_operation prefixes[]{{"-", "-?", 8}, {"+", "?", 8}, {"!", "!?", 8}};

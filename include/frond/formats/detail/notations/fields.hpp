@@ -53,9 +53,20 @@ inline bool looks_like_value(keyword kind, std::string_view text) {
     return kind <= keyword::depth && starts_with_number(text);
 }
 
+/// True for a `shape:` that has a symbol and one word. Other sources use the name to describe their picture.
+inline bool starts_shape(std::string_view text) {
+    if (!text.starts_with("shape:")) return false;
+    const std::size_t symbol = past(text, 6);
+    const std::size_t kind = past(text, past_name(text, symbol));
+    const std::size_t end = past(text, past_name(text, kind));
+    return is_letter(char_at(text, symbol)) && !is_small(text[symbol]) && end > kind &&
+           (end == text.size() || is_one_of(text[end], ",;"));
+}
+
 /// A label with what parts it from its value, like `Angle = ` or `Rule 2: `. Its size is 0 if there is none.
 inline known_name heading_at(std::string_view text) {
     text = text.substr(0, longest_head);
+    if (starts_shape(text)) return {keyword::shape, past(text, 6)};
     const auto [kind, size] = label_at(text);
     if (size == 0) return {};
     // It may have a unit, as in `Angle (degrees):`.

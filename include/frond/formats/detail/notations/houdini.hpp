@@ -106,7 +106,8 @@ inline void read_houdini(const traced& text, draft& out, const auto& read_statem
         {"~", "+(rand(-(?),?))&(rand(-(?),?))/(rand(-(?),?))", "", 1},
         {"~", "+(rand(-180,180))&(rand(-180,180))/(rand(-180,180))"}, {"!", "! "}, {"|", "| "}, {"`"},
         {"$", "$ ", "point for $ to aim at", 1}, {"$", "$"}, {"?", "", "command that widens by a factor"},
-        {"T", "", "gravity for one step; try tropism: 0 -1 0"}, {"J K M", "", "leaves to copy"},
+        {"T", "", "gravity for one step; try tropism: 0 -1 0"}, 
+        {"J K M", "(?)", "", 1, "surface"}, {"J K M", "(1)", "", 0, "surface"},
         {"@", "", "command that scales the angle"}, {"' #", "", "colour map"}};
     // clang-format on
     module_translator words(out, modules);

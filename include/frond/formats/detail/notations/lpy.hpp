@@ -47,7 +47,10 @@ inline constexpr module_meaning lpy_modules[]{
     {";=IncColor ,=DecColor SetColor InterpolateColors TextureBaseColor InterpolateTextureBaseColors TextureScale "
      "TextureUScale TextureVScale TextureVCoeff TextureTranslation TextureRotation TextureTransformation",
      "", "materials; give it a color: and use '"},
-    {"@O=Sphere", "", "spheres"}, {"@o=Circle", "", "circles"}, {"@Ts=Elasticity @Tp=Tropism", "", "elasticity; try tropism: 0 -1 0"},
+    {"@O=Sphere", "(2*(?))", "", 1, "sphere"}, {"@O=Sphere", "(0.2)", "shapes that are as wide as the line", 0, "sphere"},
+    {"@o=Circle", "(2*(?))", "", 1, "disc"}, {"@o=Circle", "(0.2)", "shapes that are as wide as the line", 0, "disc"},
+    {"~l", "(?)", "", 1, "surface"}, {"~l", "(1)", "", 0, "surface"},
+    {"@Ts=Elasticity @Tp=Tropism", "", "elasticity; try tropism: 0 -1 0"},
     {"@Gc=StartGC @Ge=EndGC SetContour SectionResolution Sweep", "", "generalized cylinders"},
     {"~ surface @g=PglShape @B=Box @b=Quad @L=Label Frame Arrow", "", "surfaces or labels"},
     {"@M=MoveTo MoveRel LineTo OLineTo LineRel OLineRel Pinpoint PinpointRel @R=SetHead EulerAngles @h=RollToHorizontal "

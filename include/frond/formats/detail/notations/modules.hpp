@@ -25,6 +25,8 @@ struct module_meaning {
     /// What is lost, to follow "frond has no".
     std::string_view lost{};
     std::size_t least_arguments = 0;
+    /// If the module places a shape, its kind. The meaning is then the shape's size, in parentheses.
+    std::string_view shape{};
 };
 
 struct foreign_module {

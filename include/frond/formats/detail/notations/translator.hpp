@@ -2,6 +2,7 @@
 
 #include <frond/formats/detail/notations/arithmetic.hpp>
 #include <frond/formats/detail/notations/modules.hpp>
+#include <frond/formats/detail/surfaces.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -248,7 +249,19 @@ private:
         const auto argument = [&](std::size_t i) { return i < one.arguments.size() ? one.arguments[i] : traced(); };
         // What is not ASCII is left for the parser to refuse.
         if (row == nullptr) return is_in_name(one.name[0]) ? traced({}, origin) : one.spelling;
-        return filled(row->meaning, argument(0), argument(1), origin);
+        const traced commands = filled(row->meaning, argument(0), argument(1), origin);
+        return row->shape.empty() ? commands : " " + shape_symbol(one, row->shape) + commands;
+    }
+
+    /// The symbol that places a module's shape. A surface is named by the last character of its module.
+    traced shape_symbol(const foreign_module& one, std::string_view kind) {
+        const char last = one.spelling.view().back();
+        const std::string name = kind == "sphere" ? "O_0"
+                                 : kind == "disc" ? "D_0"
+                                                  : std::string("S_") + (is_in_name(last) ? last : '_');
+        const std::string statement = name + ' ' + std::string(kind);
+        if (!has_shape(out_, statement)) out_.add(keyword::shape, {statement, one.spelling.origin()});
+        return {name, one.spelling.origin()};
     }
 
     /// The modules of `ignore:` that words can have, as their symbols.

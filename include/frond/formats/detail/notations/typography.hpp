@@ -36,7 +36,7 @@ inline constexpr respelling typeset_signs[]{
     {"\xef\xbc\x9a", ":"}, {"\xef\xbc\x9d", "="}, {"\xef\xbc\x8c", ","}, {"\xef\xbc\x9b", ";"}, {"\xef\xbc\x88", "("},
     {"\xef\xbc\x89", ")"}, {"\xe3\x80\x80", " "},
     // Quotation marks, a bullet, signs of arithmetic, a thin space, a space of no width and a byte-order mark.
-    {"\xe2\x80\x9c", "\""}, {"\xe2\x80\x9d", "\""}, {"\xe2\x80\xa2", "*"}, {"\xe2\x88\x97", "*"},
+    {"\xe2\x80\x9c", "\""}, {"\xe2\x80\x9d", "\""}, {"\xe2\x80\xa2", "*"}, {"\xe2\x88\x97", "*"}, {"\xe2\x88\xbc", "~"},
     {"\xe2\x89\xa4", "<="}, {"\xe2\x89\xa5", ">="}, {"\xe2\x89\xa0", "!="}, {"\xe2\x80\x89", " "}, {"\xe2\x80\x8b", ""},
     {"\xef\xbb\xbf", ""}};
 

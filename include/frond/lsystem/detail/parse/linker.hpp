@@ -33,7 +33,7 @@ public:
         for (const rule& each : grammar_.rules) check(each);
         if (settings_.uses.space && uses(action::swap_heading)) {
             reject(settings_.axiom, message("the second heading, `, works only in the plane"),
-                   "remove it, or the tropism and the turns in space");
+                   "remove it, or the tropism, the solid shapes and the turns in space");
         }
         if (uses(action::mark_corner) && !uses(action::open_polygon)) {
             reject(*corner_owner_, message("a . marks a corner, but there is no polygon"),
@@ -136,6 +136,7 @@ private:
             const symbol_table::entry& meaning = symbols_.entries[symbol];
             if (meaning.act != action::none) each.act = meaning.act;
             each.ignored = meaning.ignored;
+            if (meaning.is_shape) note_shape(each, meaning.shape);
             each.id = owner.successor.first + i;
             each.place = owner.successor.size - 1 - i;
             if (each.arity > 0) note_arguments(each);
@@ -157,6 +158,12 @@ private:
         }
     }
 
+    constexpr void note_shape(letter& each, shape_kind kind) {
+        each.is_marked = each.is_shape = settings_.uses.marks = settings_.uses.shapes = true;
+        each.shape = kind;
+        if (kind != shape_kind::disc && kind != shape_kind::leaf) settings_.uses.space = true;
+    }
+
     constexpr void note_arguments(letter& each) {
         each.is_constant = is_constant(each.code);
         // In a grammar without parameters, only dice can make an argument vary.
@@ -176,7 +183,8 @@ private:
         used.pens = uses(action::narrow) || uses(action::next_color) || uses(action::shift_color);
         // These features look past the turtle: at a letter's neighbours, or at the world's own directions.
         const bool looks_around = used.contexts || used.bending || used.leveling || uses(action::swap_heading);
-        const bool is_simple = !looks_around && !settings_.is_parametric && !used.polygons && !settings_.has_cut;
+        const bool is_simple =
+            !looks_around && !settings_.is_parametric && !used.polygons && !used.shapes && !settings_.has_cut;
         settings_.may_repeat = !looks_around && !used.weights;
         settings_.is_plain = is_simple && !used.weights && !used.space && !uses(action::narrow);
         used.outcomes = is_simple && used.weights && !rolls_when_drawing_ && !rolls_arguments_;
@@ -258,7 +266,8 @@ private:
             pending.pop_back();
             for (const letter& each : letters(word)) {
                 const bool may_stay = each.redraw == no_rule || grammar_.rules[each.redraw].condition.size > 0;
-                draws = draws || (may_stay && (each.act == action::draw || each.act == action::open_polygon));
+                draws = draws ||
+                        (may_stay && (each.act == action::draw || each.act == action::open_polygon || each.is_shape));
                 arities_used_[number_of(each.symbol)] |= std::uint64_t{1} << each.arity;
                 if ((each.rewrite & each.redraw) == no_rule) continue;
                 uses_a_rule_ = true;

@@ -19,7 +19,7 @@ namespace frond::detail {
 // clang-format off
 enum class keyword : std::uint8_t {
     axiom, angle, heading, depth, draw, move, ignore, shrink, width, thickness, narrow, color, background, tropism,
-    bend, view, listing, rule, final, definition, unknown
+    bend, view, shape, listing, rule, final, definition, unknown
 };
 // clang-format on
 
@@ -36,7 +36,7 @@ public:
         for (const spelling& each : spellings) {
             if (each.which == which) return each.text;
         }
-        return {};
+        return which == keyword::shape ? "shape" : "";
     }
 
     /// Takes a name with its `:` or `=`, if that is what comes next.
@@ -48,8 +48,8 @@ public:
         } else if (found == keyword::unknown) {
             in_.reject(start, message("unknown setting ", quote{name_}),
                        "use axiom, angle, heading, depth, draw, move, ignore, shrink, width, thickness, narrow, color, "
-                       "background, tropism, bend or view; a rule has one symbol on its left");
-        } else if (found < keyword::listing && found != keyword::ignore) {
+                       "background, tropism, bend, view or shape; a rule has one symbol on its left");
+        } else if (found < keyword::listing && found != keyword::ignore && found != keyword::shape) {
             if (has(*found)) in_.reject(start, message(quote{name_}, " is set twice"), "remove one of the two");
             note(*found);
         }
@@ -81,6 +81,9 @@ public:
             }
             case keyword::color: do { out_.palette.push_back(one_color());
                 } while (list_goes_on() && !in_.rest().starts_with("# "));
+                break;
+            case keyword::shape: do { read_shape();
+                } while (shapes_go_on());
                 break;
             default: read_symbols(which);
         }
@@ -123,6 +126,8 @@ private:
         }
         // A symbol's name before `:` or `=` is no setting: it begins a rule, and a condition or successor follows.
         if (const char symbol = symbols_.symbol_at(name_); symbols_.spelling(symbol) == name_) return std::nullopt;
+        // This setting came after grammars could have a symbol of the same name, so it is looked up after those.
+        if (equal_ignoring_case(name_, "shape")) return keyword::shape;
         return separator == ':' && is_digit(name_.back()) ? keyword::rule : keyword::unknown;
     }
 
@@ -175,6 +180,45 @@ private:
                 meaning.act = act;
             }
         }
+    }
+
+    /// The kind of shape that comes next, without taking it.
+    constexpr std::optional<shape_kind> shape_ahead() {
+        constexpr std::string_view kinds[]{"sphere", "disc", "box", "leaf", "surface"};
+        for (std::size_t i = 0; i < 5; ++i) {
+            if (equal_ignoring_case(in_.run(), kinds[i])) return static_cast<shape_kind>(i);
+        }
+        return std::nullopt;
+    }
+
+    /// Steps over a comma if a symbol and a shape follow it.
+    constexpr bool shapes_go_on() {
+        const std::size_t comma = in_.offset();
+        const bool goes_on = in_.take(',') && !in_.take_token().empty() && shape_ahead();
+        in_.go_to(comma);
+        return goes_on && in_.take(',');
+    }
+
+    /// Reads a symbol and its shape. The user's own surface may take the place of another shape.
+    constexpr void read_shape() {
+        constexpr std::string_view remedy =
+            "write a symbol and then sphere, disc, box, leaf or surface, like shape: K sphere";
+        const std::size_t start = in_.offset();
+        const std::string_view name = is_letter(in_.peek()) ? in_.take_name() : in_.take_token();
+        if (name.empty() || (name.size() == 1 ? !is_symbol(name[0]) : !is_letter(name[0]) || !can_be_name(name)))
+            return in_.reject(start, message(quote{name}, " is not one symbol"), remedy);
+        if (name.size() > 1 && !symbols_.declare(name))
+            return in_.reject(start, message("past the limit of 127 symbols with several letters"), "use fewer");
+        const std::optional<shape_kind> kind = shape_ahead();
+        if (const std::size_t at = in_.offset(); !kind)
+            return in_.reject(at, message(quote{in_.take_token()}, " is not a shape"), remedy);
+        in_.take_name();
+        symbol_table::entry& meaning = symbols_[symbols_.symbol_at(name)];
+        if (command(name[0]) != action::none || (meaning.is_shape && kind != shape_kind::surface))
+            return in_.reject(start, message(quote{name}, " already has another meaning"),
+                              "give the shape a letter of its own");
+        meaning.is_shape = true;
+        meaning.shape = kind.value_or(shape_kind{});
     }
 
     /// Reads a number whose decimal mark is a point or a comma.

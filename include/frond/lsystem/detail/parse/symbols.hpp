@@ -60,6 +60,8 @@ public:
     struct entry {
         action act = action::none;
         bool ignored = false;
+        bool is_shape = false;
+        shape_kind shape = shape_kind::sphere;
     };
 
     /// Borrows the names, which are each followed by a space.

@@ -6,6 +6,7 @@
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/outline.hpp>
 #include <frond/detail/sink/batch.hpp>
+#include <frond/detail/sink/faces.hpp>
 #include <frond/lsystem/detail/evaluator.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/plane.hpp>
@@ -13,6 +14,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <type_traits>
 
 // What each command means. The planner and the interpreter draw through this file, and `columns/` must match it.
@@ -85,8 +87,8 @@ template <class World>
 /// Obeys commands. Borrows the grammar's tables.
 ///
 /// `Target` takes the results: `line(from, to, pen)`, `polygon(corners, count, pen, fill)`, `mark(name, arguments, at,
-/// way, pen)`, and `fault(complaint)` for a value that is out of range. Once the target `is_closed()`, `line` returns
-/// false.
+/// way, pen)`, `shape(name, which, at, way, color)`, and `fault(complaint)` for a value that is out of range. Once the
+/// target `is_closed()`, `line` returns false.
 template <features Uses, class Target>
 class turtle_commands {
 public:
@@ -101,6 +103,7 @@ public:
         : world(grammar.settings),
           palette_(grammar.palette),
           names_(grammar.names),
+          surfaces_(grammar.surfaces),
           narrow_(grammar.settings.narrow),
           is_to_scale_(grammar.settings.is_to_scale),
           width_unit_(is_to_scale_ ? absolute(step) : 1),
@@ -174,7 +177,17 @@ public:
 
     [[FROND_DETAIL_NOINLINE]] constexpr void mark(const letter& order, const double* arguments, point3 at,
                                                   const orientation& way, const pen& with) {
-        target.mark(spelling_of(order.symbol, names_), {arguments, order.arity}, at, way, with);
+        const std::string_view name = spelling_of(order.symbol, names_);
+        if (order.is_heard) target.mark(name, {arguments, order.arity}, at, way, with);
+        if constexpr (Uses.shapes) {
+            if (!order.is_shape) return;
+            const double steps = Uses.expressions && order.arity > 0 ? *arguments : 1;
+            if (steps < 0) return target.fault({"a shape's size is negative", "use a size of 0 or more"});
+            if (!in_range(steps * way.step, -max_coefficient, max_coefficient))
+                return target.fault({"a shape's size is past 1e50", "use a smaller one"});
+            target.shape(name, shape_for(order, name), at, {way.forward, way.left, way.up, steps * way.step},
+                         with.color);
+        }
     }
 
     /// Obeys a `{`, a `.` or a `}`. With `action::move`, adds the end of a step to the open polygon.
@@ -269,6 +282,15 @@ private:
         }
     }
 
+    /// A surface that was not given is a leaf.
+    [[nodiscard]] constexpr shape_ref shape_for(const letter& order, std::string_view name) const {
+        if (order.shape != shape_kind::surface) return shape_of(order.shape);
+        for (const named_surface& each : surfaces_) {
+            if (each.name == name) return shape_of(each.own);
+        }
+        return shape_of(shape_kind::leaf);
+    }
+
     [[FROND_DETAIL_INLINE]] constexpr void restore(turtle& now) {
         copy(saved_.back(), now);
         saved_.pop_back();
@@ -324,6 +346,7 @@ private:
 
     borrowed<color> palette_;
     borrowed<char> names_;
+    borrowed<named_surface> surfaces_;
     double narrow_;
     bool is_to_scale_;
     double width_unit_;

@@ -38,7 +38,7 @@ struct line_planner : output {
 /// The features that are needed to answer this type of request.
 template <class Request>
 constexpr features with_marks_for(features uses) {
-    uses.marks = std::same_as<Request, marked_request>;
+    uses.marks = uses.shapes || std::same_as<Request, marked_request>;
     return uses;
 }
 
@@ -48,7 +48,8 @@ constexpr features planned(const features& uses) {
             .expressions = uses.expressions,
             .pens = uses.pens,
             .polygons = uses.polygons,
-            .marks = uses.marks};
+            .marks = uses.marks,
+            .shapes = uses.shapes};
 }
 
 /// The plan is empty if the pieces do not repeat. The grammar must have `may_repeat` set.
@@ -112,7 +113,8 @@ constexpr plan_for<Uses> plan_lsystem(const rules_view& grammar, const lsystem_o
 /// All the features that run-time text might use. `User` is any type that the calling template was given. Depending on
 /// it keeps compilers from instantiating all that code in programs that have only literals.
 template <bool InSpace, class User>
-inline constexpr features everything{InSpace, true, true, true, true, true, InSpace, InSpace, true, true, true, true};
+inline constexpr features everything{InSpace, true, true, true, true, true, InSpace,
+                                     InSpace, true, true, true, true, true};
 
 template <purpose For, class User>
 any_plan plan_text(const rules_view& grammar, const lsystem_options& options) {

@@ -5,6 +5,7 @@
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/engine/plan.hpp>
+#include <frond/detail/engine/shape_piece.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/commands.hpp>
 #include <frond/lsystem/detail/run/patience.hpp>
@@ -77,6 +78,8 @@ private:
     struct plan_draft {
         plan<placement> whole;
         list<part<placement>> parts;
+        /// The piece of each symbol that is a shape.
+        list<piece_id> shapes;
         bool has_fault = false;
         complaint first_fault{};
 
@@ -106,6 +109,18 @@ private:
                             const pen& with) {
             if (way.step <= 0) fault(too_much_work);
             add({whole.add_mark(name, arguments, with), placement::of(way, at), narrowed<vector>(at)});
+        }
+
+        constexpr void shape(std::string_view name, const shape_ref& which, point3 at, const orientation& way,
+                             color ink) {
+            const piece_id* known = shapes.begin();
+            while (known != shapes.end() && whole.label_of(whole[*known]).name != name) ++known;
+            if (known == shapes.end()) {
+                if (!has_room(std::size_t{2} * which.edges)) return;
+                shapes.push_back(add_shape(whole, name, which));
+                known = &shapes.back();
+            }
+            add({*known, placement::of(way, at), narrowed<vector>(at), {ink, true}});
         }
 
         constexpr void polygon(const vector* corners, std::size_t count, const pen& outline, color fill) {

@@ -11,6 +11,47 @@
 
 namespace frond::detail {
 
+constexpr point3 unit_of(point3 way) { return scaled(way, 1 / length(way)); }
+
+/// A direction of length 1, and two more that make a right-handed set with it.
+struct bearing {
+    point3 across{};
+    point3 over{};
+    point3 along{};
+
+    static constexpr bearing around(point3 along) {
+        const point3 across = unit_of(cross(along, absolute(along.z) < 0.9 ? point3{0, 0, 1} : point3{1, 0, 0}));
+        return {across, cross(along, across), along};
+    }
+};
+
+/// Twice the area of a triangle, which is negative if its corners go clockwise.
+constexpr double turn_of(point a, point b, point c) { return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x); }
+
+/// A polygon in space as it is seen along its normal, from where its corners go counter-clockwise.
+struct flattened {
+    /// The first is at the origin, and the farthest is 1 from it.
+    std::vector<point> corners;
+    point3 normal;
+
+    /// False if the polygon has no area.
+    bool lay(std::span<const point3> outline) {
+        double size = 0;
+        for (const point3& each : outline) size = larger(size, distance(outline[0], each));
+        if (size == 0) return false;
+        const auto local = [&](point3 p) { return scaled(minus(p, outline[0]), 1 / size); };
+        point3 area;
+        for (std::size_t i = 1; i < outline.size(); ++i)
+            area = plus(area, cross(local(outline[i - 1]), local(outline[i])));
+        if (length(area) < 1e-9) return false;
+        const bearing axes = bearing::around(normal = unit_of(area));
+        corners.clear();
+        for (const point3& each : outline)
+            corners.push_back({dot(local(each), axes.across), dot(local(each), axes.over)});
+        return true;
+    }
+};
+
 /// Cuts polygons into triangles by clipping ears. It keeps its memory from one polygon to the next.
 class ear_clipper {
 public:
@@ -49,8 +90,6 @@ private:
         bool is_gone = false;
     };
 
-    static double turn(point a, point b, point c) { return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x); }
-
     /// Only a corner that is not convex can be the first to get into an ear, so such corners are put in a grid.
     void begin(std::span<const point> corners) {
         corners_ = corners;
@@ -64,7 +103,7 @@ private:
         cells_.assign(side_ * side_, none);
         for (std::uint32_t i = 0; i < count; ++i) {
             links_.push_back({(i + count - 1) % count, (i + 1) % count});
-            if (turn(corners[links_[i].before], corners[i], corners[links_[i].after]) > 0) continue;
+            if (turn_of(corners[links_[i].before], corners[i], corners[links_[i].after]) > 0) continue;
             links_[i].next_in_cell = exchanged(cells_[row(corners[i].y) * side_ + column(corners[i].x)], i);
         }
     }
@@ -84,10 +123,10 @@ private:
         if (a == b || b == c || a == c) return true;
         // Corners that are in line but for rounding must count as in line.
         const double slack = 1e-12 * dot(minus(c, a), minus(c, a));
-        if (turn(a, b, c) <= slack) return false;
+        if (turn_of(a, b, c) <= slack) return false;
         const auto is_inside = [&](point p) {
-            return turn(a, b, p) >= -slack && turn(b, c, p) >= -slack && turn(c, a, p) >= -slack && p != a && p != b &&
-                   p != c;
+            return turn_of(a, b, p) >= -slack && turn_of(b, c, p) >= -slack && turn_of(c, a, p) >= -slack && p != a &&
+                   p != b && p != c;
         };
         box around;
         for (const point each : {a, b, c}) around.include(each);
