@@ -160,6 +160,10 @@ class Command(unittest.TestCase):
         self.assertEqual(run("-e", "Premise: F(2)J(3)", "--surface=J=leaf.obj", "-o", "twig.obj").stderr, b"")
         self.assertIn("newmtl surface_S_J", Path("twig.mtl").read_text())
         self.assertIn(b"--surface", run("-e", "Premise: FJ").stderr)
+        cpfg = ["-e", "Lsystem: 1\nAxiom: F~l(3)\nendlsystem"]
+        self.assertIn(b'no surface was given for "l", so it is left out', run(*cpfg).stderr)
+        self.assertEqual(run(*cpfg, "--surface=l=leaf.obj", "-o", "twig.obj").stderr, b"")
+        self.assertIn("newmtl surface_S_l", Path("twig.mtl").read_text())
         self.refused(2, "replace the input", *twig, "-o", "leaf.obj")
         self.refused(2, "for L-systems", "fern", *twig[2:])
         Path("bad.obj").write_text("v 0 0 0\nf 1 1 2\n")

@@ -30,8 +30,9 @@ struct grammar_reading {
 namespace detail {
 
 /// With `by_fragments`, text that is not one of the other programs' is searched for strings and numbers.
-inline draft translate(std::string_view source, bool by_fragments) {
+inline draft translate(std::string_view source, const adjustments& changes, bool by_fragments) {
     draft out(source);
+    for (const auto& [name, own] : changes.surfaces) out.given_surfaces.push_back(name);
     const traced text = untypeset(traced::whole(source));
     const std::vector<traced> lines = text.lines();
     const auto read_statements = [&](const std::vector<traced>& bare) {
@@ -71,10 +72,10 @@ inline bool complete(draft& out, const adjustments& changes) {
 
 /// The reading by the text's own notation. If that fails or finds no rules, the reading by fragments may be better.
 inline draft best_reading(std::string_view text, const adjustments& changes) {
-    draft first = translate(text, false);
+    draft first = translate(text, changes, false);
     const bool is_sound = complete(first, changes);
     if (is_sound && first.has(keyword::rule)) return first;
-    draft second = translate(text, true);
+    draft second = translate(text, changes, true);
     if (complete(second, changes)) return second;
     // Of two faults, the more useful is that of the reader which got further.
     const auto progress = [](const draft& each) {

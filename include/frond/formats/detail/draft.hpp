@@ -148,6 +148,8 @@ public:
     std::vector<remark> remarks;
     /// What the text was taken for, if that is another program's notation.
     std::string_view notation{};
+    /// The names of the surfaces that the user gives with the text.
+    std::vector<std::string> given_surfaces;
 
 private:
     struct fault {

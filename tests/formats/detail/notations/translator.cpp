@@ -29,9 +29,9 @@ struct foreign_program {
 // clang-format off
 const std::vector<foreign_program>& foreign_programs() {
     static const std::vector<foreign_program> all{
-        {"Lsystem: 1\nAxiom: ", "\n", "", " --> ", "endlsystem", "angle: 60; heading: 90; thickness: 1; shape: O sphere, Q leaf",
+        {"Lsystem: 1\nAxiom: ", "\n", "", " --> ", "endlsystem", "angle: 60; heading: 90; thickness: 1; shape: O sphere",
          {{"#(?)", "!(?)"}, {"!(?)", "!(?)"}, {"F(?)", "F(?)"}, {"F", "F"}, {"G", "F"}, {"g", "f"}, {"+(?)", "+(?)"},
-          {"/(?)", "/(?)"}, {"&", "&"}, {"@v", "$"}, {"@Di(?)", "@(?)"}, {";", ""}, {"@O(?)", "O(?)"}, {"~f(?)", "Q(?)"},
+          {"/(?)", "/(?)"}, {"&", "&"}, {"@v", "$"}, {"@Di(?)", "@(?)"}, {";", ""}, {"@O(?)", "O(?)"}, {"~f(?)", ""},
           {"@Gt(?)", ""}, {"A", ""}}},
         {"module Leaf\nAxiom: ", "\nderivation length: 2\nproduction:\n", "", " --> ", "endlsystem",
          "angle: 60; heading: 90; thickness: 0.2; shape: O disc",

@@ -156,7 +156,7 @@ inline void read_cpfg(const traced& text, draft& out) {
         {"; , @; @,", "", "colour map; give it a color: and use '"}, {"_ @T?", "", "elasticity; try tropism: 0 -1 0"},
         {"@O", "(?)", "", 1, "sphere"}, {"@O", "(1)", "shapes that are as wide as the line", 0, "sphere"},
         {"@o @c", "(?)", "", 1, "disc"}, {"@o @c", "(1)", "shapes that are as wide as the line", 0, "disc"},
-        {"~?", "(?)", "scale for each axis", 2, "surface"}, {"~?", "(?)", "", 1, "surface"}, {"~?", "(1)", "", 0, "surface"},
+        {"~?", "(?)", "scale for each axis", 2, "given"}, {"~?", "(?)", "", 1, "given"}, {"~?", "(1)", "", 0, "given"},
         {"@b?", "", "open circles"}, {"@G? @# @!", "", "generalized cylinders"},
         {"@P?", "", "patches"}, {"@M @R", "", "command that sets the position or the heading"},
         {"@? @m? @ ~", "", "such command"}, {"F", "F"}, {"f", "f"}};

@@ -25,7 +25,8 @@ struct module_meaning {
     /// What is lost, to follow "frond has no".
     std::string_view lost{};
     std::size_t least_arguments = 0;
-    /// If the module places a shape, its kind. The meaning is then the shape's size, in parentheses.
+    /// If the module places a shape, its kind. The meaning is then the shape's size, in parentheses. The kind
+    /// "given" is a surface that draws nothing unless the user gives it, as its size is set in another file.
     std::string_view shape{};
 };
 

@@ -250,7 +250,12 @@ private:
         // What is not ASCII is left for the parser to refuse.
         if (row == nullptr) return is_in_name(one.name[0]) ? traced({}, origin) : one.spelling;
         const traced commands = filled(row->meaning, argument(0), argument(1), origin);
-        return row->shape.empty() ? commands : " " + shape_symbol(one, row->shape) + commands;
+        if (row->shape.empty()) return commands;
+        if (row->shape != "given") return " " + shape_symbol(one, row->shape) + commands;
+        const std::string_view name = one.spelling.view(1);
+        if (std::ranges::count(out_.given_surfaces, name) > 0) return " " + shape_symbol(one, "surface") + commands;
+        out_.note(nowhere, message("no surface was given for ", quote{name}, ", so it is left out").view());
+        return {{}, origin};
     }
 
     /// The symbol that places a module's shape. A surface is named by the last character of its module.
