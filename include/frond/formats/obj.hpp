@@ -127,6 +127,7 @@ private:
         if (made_.triangles.size() / 3 + face_.size() - 2 > max_surface_triangles)
             refuse(message("the surface is past the limit of 262144 triangles"), "decimate it");
         std::vector<point3> corners;
+        corners.reserve(face_.size());
         for (const std::uint32_t each : face_) corners.push_back(made_.vertices[each]);
         // A face without area is no part of the surface.
         if (!flat_.lay(corners)) return;

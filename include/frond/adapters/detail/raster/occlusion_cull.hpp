@@ -174,9 +174,17 @@ private:
             corners_.push_back(flat(in_space_.back()));
         }
         const std::span<const point> corners(corners_.data(), corners_.size());
-        depth_cue::face lit{at.tint.on(shape.pen), at.tint.on(shape.fill, shape.pen)};
-        if constexpr (std::is_same_v<Placement, placement3>) lit = cue_.lit(in_space_.from(0), lit.outline, lit.fill);
-        if (tile_.gains(corners, lit.outline)) keep(corners, {0, 0, lit.outline, lit.fill, stroke::form::polygon}, z);
+        const depth_cue::face face = lit({at.tint.on(shape.pen), at.tint.on(shape.fill, shape.pen)});
+        if (tile_.gains(corners, face.outline))
+            keep(corners, {0, 0, face.outline, face.fill, stroke::form::polygon}, z);
+    }
+
+    /// Only a polygon in space has a slope to be lit by.
+    [[nodiscard]] depth_cue::face lit(const depth_cue::face& plain) const {
+        if constexpr (std::is_same_v<Placement, placement3>)
+            return cue_.lit(in_space_.from(0), plain.outline, plain.fill);
+        else
+            return plain;
     }
 
     void keep(std::span<const point> points, const stroke& how, double z) {
