@@ -95,8 +95,8 @@ onPage('typing redraws, and an error leaves the last good picture', linkTo(koch)
     assert.doesNotMatch(await textOf(page, 'messages'), /unbalanced/);
 });
 
-onPage('every kind of file that the command reads is drawn', '', async (page) => {
-    for (const name of readdirSync('../tests/files')) {
+onPage('every kind of fractal that the command reads from a file is drawn', '', async (page) => {
+    for (const name of readdirSync('../tests/files').filter((each) => !each.endsWith('.obj'))) {
         await type(page, readFileSync(`../tests/files/${name}`, 'utf8'));
         await settled(page);
         assert.deepEqual(await page.locator('#messages .error').allTextContents(), [], name);
