@@ -134,13 +134,13 @@ TEST_CASE("a scene moves and scales shapes, and a window finds those in it at an
 
 TEST_CASE("a symbol takes the user's own surface, which must be sound") {
     const frond::surface sail{{{0, 0, 0}, {2, 0, 0}, {0, 0, 3}}, {0, 1, 2}};
-    const frond::runtime_lsystem boat = frond::adjust(berries{.depth = 1}, {.surfaces = {{"K", sail}}});
+    const frond::runtime_lsystem boat = frond::adjust(berries{.depth = 1}, {}, {{"K", sail}});
     const frond::any_fractal turned = frond::adjust(boat, {.heading = 90});
     CHECK(frond::count(turned) == 4);
     CHECK(shapes_of(turned).shapes.at(0).surface->vertices == sail.vertices);
 
     const auto with = [](const std::string& name, const frond::surface& own) {
-        frond::adjust(berries{}, {.surfaces = {{name, own}}});
+        frond::adjust(berries{}, {}, {{name, own}});
     };
     CHECK_THROWS_WITH(with("Z", sail), says("no symbol"));
     CHECK_THROWS_WITH(with("K; F", sail), says("not one symbol"));

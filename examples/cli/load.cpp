@@ -65,9 +65,9 @@ bool has_changes(const options& given) {
 definition adjusted(definition source, const options& given) {
     if (!has_changes(given)) return source;
     if (const auto* const system = std::get_if<frond::runtime_lsystem>(&source))
-        return frond::adjust(*system, given.changes);
-    const auto& [angle, heading, constants, view, surfaces] = given.changes;
-    if (heading || !constants.empty() || !surfaces.empty())
+        return frond::adjust(*system, given.changes, given.surfaces);
+    const auto& [angle, heading, constants, view] = given.changes;
+    if (heading || !constants.empty() || !given.surfaces.empty())
         throw usage_error("--heading, --define and --surface are for L-systems");
     auto* const deep = std::get_if<frond::runtime_ifs<frond::affine_map3>>(&source);
     auto* const oak = std::get_if<frond::presets::oak>(&source);
@@ -81,9 +81,10 @@ definition adjusted(definition source, const options& given) {
 definition read_text(std::string_view text, notation kind, const options& given) {
     frond::adjustments changes = given.changes;
     // A word needs no angle.
-    if (given.job == task::word && !changes.angle && !succeeds([&] { read_any(text, kind, given.entry, changes); }))
+    if (given.job == task::word && !changes.angle &&
+        !succeeds([&] { read_any(text, kind, given.entry, changes, given.surfaces); }))
         changes.angle = 90;
-    reading read = read_any(text, kind, given.entry, changes);
+    reading read = read_any(text, kind, given.entry, changes, given.surfaces);
     for (const frond::note& each : read.notes) {
         if (each.line > 0) std::cerr << "frond: line " << each.line << ": " << each.text << '\n';
         if (each.line == 0 && given.job != task::word) std::cerr << "frond: " << with_option(each.text) << '\n';
@@ -185,9 +186,9 @@ bool holds_tree(const fs::path& path, const gradient_tree& tree) {
 }  // namespace
 
 definition load(options& given) {
-    for (const auto& [symbol, file] : given.surfaces) {
+    for (const auto& [symbol, file] : given.surface_files) {
         protect(path_named(file), given);
-        given.changes.surfaces.emplace_back(
+        given.surfaces.emplace_back(
             symbol,
             parse(
                 file, frond::read_file(path_named(file)), [](std::string_view /*text*/) { return notation::grammar; },

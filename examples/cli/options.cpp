@@ -159,7 +159,7 @@ struct parser {
         const std::size_t sign = given.text.find('=', 1);
         if (sign == std::string_view::npos || sign + 1 == given.text.size())
             given.reject("a symbol and a file, like L=leaf.obj");
-        out.surfaces.emplace_back(given.text.substr(0, sign), given.text.substr(sign + 1));
+        out.surface_files.emplace_back(given.text.substr(0, sign), given.text.substr(sign + 1));
     }
 
     void set_up(value given) {

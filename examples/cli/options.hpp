@@ -38,7 +38,9 @@ struct options {
     std::optional<std::uint64_t> seed;
     frond::adjustments changes;
     /// Symbols, each with the file of its surface.
-    std::vector<std::pair<std::string, std::string>> surfaces;
+    std::vector<std::pair<std::string, std::string>> surface_files;
+    /// What those files hold, once they are read.
+    frond::surface_list surfaces;
     /// The fractal's own options, as names and values.
     std::vector<std::pair<std::string, std::string>> parameters;
 

@@ -34,6 +34,6 @@ struct reading {
 /// `changes` count only for `notation::grammar`, which may need them to be complete. Without the name of an entry, a
 /// Fractint file must have only one.
 reading read_any(std::string_view text, notation kind, const std::optional<std::string>& entry,
-                 const frond::adjustments& changes);
+                 const frond::adjustments& changes, const frond::surface_list& surfaces = {});
 
 }  // namespace cli

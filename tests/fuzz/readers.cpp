@@ -104,7 +104,7 @@ void try_maps(const std::string& text) {
 
 void try_surface(const std::string& text) {
     const frond::any_fractal bush =
-        frond::adjust({frond::grammar("axiom: FL~&(30)L(2)")}, {.surfaces = {{"L", frond::parse_obj(text)}}});
+        frond::adjust({frond::grammar("axiom: FL~&(30)L(2)")}, {}, {{"L", frond::parse_obj(text)}});
     draw_some(bush);
     std::ostringstream out;
     frond::write_obj(bush, out);

@@ -25,18 +25,19 @@ struct adjustments {
     std::vector<std::pair<std::string, double>> constants{};
     /// The two angles of `view:`, as x and y.
     std::optional<point> view{};
-    /// Symbols, each with a surface that it is to place as its shape. The grammar keeps copies.
-    std::vector<std::pair<std::string, surface>> surfaces{};
 };
+
+/// Symbols, each with a surface that it is to place as its shape. A grammar keeps copies of them.
+using surface_list = std::vector<std::pair<std::string, surface>>;
 
 namespace detail {
 
-inline void apply(const adjustments& changes, draft& out) {
+inline void apply(const adjustments& changes, const surface_list& surfaces, draft& out) {
     if (changes.angle) out.set(keyword::angle, *changes.angle);
     if (changes.heading) out.set(keyword::heading, *changes.heading);
     if (changes.view) out.set(keyword::view, changes.view->x, changes.view->y);
     for (const auto& [name, value] : changes.constants) out.redefine(name, value);
-    for (const auto& [name, own] : changes.surfaces) declare_surface(name, out);
+    for (const auto& [name, own] : surfaces) declare_surface(name, out);
 }
 
 inline draft draft_of(const grammar& rules) {
@@ -67,9 +68,9 @@ inline adjustments settings_of(const grammar& rules) {
 
 /// The same L-system, depth, length and seed with other settings. Costs a few parses: microseconds. Throws `error`
 /// for a constant or a symbol that the grammar does not have, and for a surface that is unsound.
-inline runtime_lsystem adjust(runtime_lsystem source, const adjustments& changes) {
+inline runtime_lsystem adjust(runtime_lsystem source, const adjustments& changes, const surface_list& surfaces = {}) {
     detail::draft changed = detail::draft_of(source.rules);
-    detail::apply(changes, changed);
+    detail::apply(changes, surfaces, changed);
     grammar made = changed.build();
     // The places that the source knows are in the user's text, which its own text may be a translation of.
     const std::vector<detail::text_position*> known =
@@ -77,15 +78,15 @@ inline runtime_lsystem adjust(runtime_lsystem source, const adjustments& changes
     const std::vector<detail::text_position*> places = detail::draft::places_in(detail::grammar_access::tables(made));
     for (std::size_t i = 0; i < places.size(); ++i) *places[i] = *known[i];
     detail::grammar_access::surfaces(made) = std::move(detail::grammar_access::surfaces(source.rules));
-    for (const auto& [name, own] : changes.surfaces) detail::give_surface(name, own, changed, made);
+    for (const auto& [name, own] : surfaces) detail::give_surface(name, own, changed, made);
     source.rules = std::move(made);
     return source;
 }
 
 /// The run-time twin of a literal, with other settings.
 template <detail::literal Grammar>
-runtime_lsystem adjust(const lsystem<Grammar>& source, const adjustments& changes) {
-    return adjust({grammar(source.text), source.depth, source.length, source.seed}, changes);
+runtime_lsystem adjust(const lsystem<Grammar>& source, const adjustments& changes, const surface_list& surfaces = {}) {
+    return adjust({grammar(source.text), source.depth, source.length, source.seed}, changes, surfaces);
 }
 
 /// The grammar in frond's own notation and in ASCII, a statement to a line, without its comments. It serves as a

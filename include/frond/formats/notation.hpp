@@ -30,9 +30,9 @@ struct grammar_reading {
 namespace detail {
 
 /// With `by_fragments`, text that is not one of the other programs' is searched for strings and numbers.
-inline draft translate(std::string_view source, const adjustments& changes, bool by_fragments) {
+inline draft translate(std::string_view source, const surface_list& surfaces, bool by_fragments) {
     draft out(source);
-    for (const auto& [name, own] : changes.surfaces) out.given_surfaces.push_back(name);
+    for (const auto& [name, own] : surfaces) out.given_surfaces.push_back(name);
     const traced text = untypeset(traced::whole(source));
     const std::vector<traced> lines = text.lines();
     const auto read_statements = [&](const std::vector<traced>& bare) {
@@ -59,10 +59,10 @@ inline draft translate(std::string_view source, const adjustments& changes, bool
 }
 
 /// Adds what is given from outside or goes without saying. True if the grammar then has no fault.
-inline bool complete(draft& out, const adjustments& changes) {
+inline bool complete(draft& out, const adjustments& changes, const surface_list& surfaces) {
     if (out.has_fault()) return false;
     read_book_surfaces(out);
-    apply(changes, out);
+    apply(changes, surfaces, out);
     if (!out.has(keyword::angle) && parse_grammar(out.text().view()).fault.found) take_angle_from_prose(out);
     const parsed_grammar trial = parse_grammar(out.text().view());
     if (trial.rules.settings.can_draw || out.has(keyword::draw)) return !trial.fault.found;
@@ -71,12 +71,12 @@ inline bool complete(draft& out, const adjustments& changes) {
 }
 
 /// The reading by the text's own notation. If that fails or finds no rules, the reading by fragments may be better.
-inline draft best_reading(std::string_view text, const adjustments& changes) {
-    draft first = translate(text, changes, false);
-    const bool is_sound = complete(first, changes);
+inline draft best_reading(std::string_view text, const adjustments& changes, const surface_list& surfaces) {
+    draft first = translate(text, surfaces, false);
+    const bool is_sound = complete(first, changes, surfaces);
     if (is_sound && first.has(keyword::rule)) return first;
-    draft second = translate(text, changes, true);
-    if (complete(second, changes)) return second;
+    draft second = translate(text, surfaces, true);
+    if (complete(second, changes, surfaces)) return second;
     // Of two faults, the more useful is that of the reader which got further.
     const auto progress = [](const draft& each) {
         return (each.has(keyword::axiom) ? 1 : 0) + (each.has(keyword::rule) ? 1 : 0);
@@ -91,13 +91,15 @@ inline draft best_reading(std::string_view text, const adjustments& changes) {
 /// Reads UTF-8 text in frond's own notation, or as a book, an encyclopedia or another program has it. Text that
 /// `grammar` accepts means the same here, but for the book's `~L`. Throws `error` with the line and column, in `text`,
 /// of the first fault.
-inline grammar_reading parse_notation(std::string_view text, const adjustments& changes = {}) {
+inline grammar_reading parse_notation(std::string_view text, const adjustments& changes = {},
+                                      const surface_list& surfaces = {}) {
     if (text.size() > detail::max_text_bytes) detail::fail("the grammar is past the limit of 1 MiB", "shorten it");
     const detail::parsed_grammar own = detail::parse_grammar(text);
     detail::draft read(text, own.clauses);
-    if (!own.is_all_read || !detail::complete(read, changes)) read = detail::best_reading(text, changes);
+    if (!own.is_all_read || !detail::complete(read, changes, surfaces))
+        read = detail::best_reading(text, changes, surfaces);
     grammar_reading result{read.build(), {}};
-    for (const auto& [name, given] : changes.surfaces) detail::give_surface(name, given, read, result.rules);
+    for (const auto& [name, given] : surfaces) detail::give_surface(name, given, read, result.rules);
     detail::note_missing_surfaces(result.rules, read);
     detail::advise(detail::grammar_access::tables(result.rules), read);
     for (auto& [origin, remark] : read.remarks)
