@@ -249,7 +249,7 @@ private:
         const auto argument = [&](std::size_t i) { return i < one.arguments.size() ? one.arguments[i] : traced(); };
         // What is not ASCII is left for the parser to refuse.
         if (row == nullptr) return is_in_name(one.name[0]) ? traced({}, origin) : one.spelling;
-        const traced commands = filled(row->meaning, argument(0), argument(1), origin);
+        traced commands = filled(row->meaning, argument(0), argument(1), origin);
         if (row->shape.empty()) return commands;
         if (row->shape != "given") return " " + shape_symbol(one, row->shape) + commands;
         const std::string_view name = one.spelling.view(1);
