@@ -32,6 +32,9 @@ struct placed_shape {
 
 namespace detail {
 
+/// The name of each `shape_kind`, in grammars and in materials.
+inline constexpr std::string_view shape_names[]{"sphere", "disc", "box", "leaf", "surface"};
+
 /// Which shape a mark places, if any.
 struct shape_ref {
     const surface* own = nullptr;

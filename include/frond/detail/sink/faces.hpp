@@ -32,6 +32,11 @@ constexpr point3 box_corner(unsigned face, unsigned at) {
     return {own[(3 - face % 3) % 3], own[(4 - face % 3) % 3], own[(5 - face % 3) % 3]};
 }
 
+/// Takes a point out of a shape's own coordinates.
+constexpr point3 point_on(const placed_shape& shape, point3 own) {
+    return moved(moved(moved(shape.position, shape.z_axis, own.z), shape.y_axis, own.y), shape.x_axis, own.x);
+}
+
 /// Goes through the faces of a shape in its place. Borrows the shape.
 class face_reader {
 public:
@@ -63,10 +68,7 @@ public:
     }
 
 private:
-    constexpr void add(point3 own) {
-        corners_[size_++] =
-            moved(moved(moved(shape_.position, shape_.z_axis, own.z), shape_.y_axis, own.y), shape_.x_axis, own.x);
-    }
+    constexpr void add(point3 own) { corners_[size_++] = point_on(shape_, own); }
 
     /// A sphere's poles lie on the x axis.
     constexpr void add_patch(std::size_t row, std::size_t column) {

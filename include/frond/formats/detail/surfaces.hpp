@@ -19,6 +19,10 @@ inline bool has_shape(const draft& text, std::string_view statement) {
     });
 }
 
+inline void declare_shape(const std::string& statement, std::size_t origin, draft& out) {
+    if (!has_shape(out, statement)) out.add(keyword::shape, {statement, origin});
+}
+
 /// Where other programs have a surface, such as cpfg's `~l`, a reader makes a symbol like `S_l`.
 inline std::string symbol_for_surface(std::string_view name, const draft& text) {
     const std::string made = "S_" + std::string(name);
@@ -28,8 +32,7 @@ inline std::string symbol_for_surface(std::string_view name, const draft& text) 
 inline void declare_surface(std::string_view name, draft& out) {
     if (name.empty() || (name.size() == 1 ? !is_symbol(name[0]) : !std::ranges::all_of(name, is_in_name)))
         fail(message(quote{name}, " is not one symbol").view(), "give a surface to a symbol of the grammar, like L");
-    const std::string statement = symbol_for_surface(name, out) + " surface";
-    if (!has_shape(out, statement)) out.add(keyword::shape, {statement, 0});
+    declare_shape(symbol_for_surface(name, out) + " surface", 0, out);
 }
 
 inline void check_surface(const surface& own) {

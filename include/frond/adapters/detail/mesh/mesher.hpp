@@ -139,8 +139,7 @@ private:
         for (known_shape& each : shapes_) {
             if (each.kind == one.kind && each.own == one.surface && each.symbol == one.name) return each;
         }
-        constexpr std::string_view kinds[]{"sphere", "disc", "box", "leaf", "surface"};
-        std::string material(kinds[static_cast<std::size_t>(one.kind)]);
+        std::string material(shape_names[static_cast<std::size_t>(one.kind)]);
         if (!one.name.empty()) material.append("_").append(is_in_name(one.name[0]) ? one.name : "symbol");
         // In a scene, two grammars may have different surfaces under one name.
         for (const known_shape& each : shapes_) {

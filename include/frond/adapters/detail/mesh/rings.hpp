@@ -64,7 +64,7 @@ public:
 
     /// As `lid`, with half a ball.
     void dome(ring& edge, const bearing& axes, double outwards, color ink, mesh_buffer& out) {
-        constexpr double slant = 0.7071067811865476;
+        constexpr double slant = cosine_of_45;
         const auto raised = [&](double share) {
             return moved(edge.center, axes.along, outwards * share * edge.radius);
         };

@@ -114,11 +114,9 @@ public:
         const std::uint32_t first = out.add_vertices(own_.vertices.size());
         const std::uint64_t position = out.add_positions(position_count_);
         for (std::uint32_t i = 0; i < size_of(own_.vertices) && out.wants_vertices(); ++i) {
-            const point3 at = own_.vertices[i];
             const point3 normal = moved(moved(scaled(cofactors[0], own_.normals[i].x), cofactors[1], own_.normals[i].y),
                                         cofactors[2], own_.normals[i].z);
-            out.set(first + i, position + positions_[i],
-                    moved(moved(moved(shape.position, shape.z_axis, at.z), shape.y_axis, at.y), shape.x_axis, at.x),
+            out.set(first + i, position + positions_[i], point_on(shape, own_.vertices[i]),
                     dot(normal, normal) > 1e-200 ? unit_of(normal) : point3{0, 0, 1}, shape.color, own_.texture[i]);
         }
         for (std::size_t i = 0; i < own_.triangles.size(); i += 3)

@@ -13,14 +13,13 @@ namespace frond::detail {
 /// Makes polygons into slabs, each with two faces and a rim.
 class slab_maker {
 public:
-    /// False if the polygon has no area.
-    bool add(std::span<const point3> outline, double thickness, color ink, mesh_buffer& out) {
-        if (!cut(outline)) return false;
-        if (!is_tangled() || corners_.size() > most_untangled) return add_slab(thickness, ink, out), true;
+    /// A polygon without area adds nothing.
+    void add(std::span<const point3> outline, double thickness, color ink, mesh_buffer& out) {
+        if (!cut(outline)) return;
+        if (!is_tangled() || corners_.size() > most_untangled) return add_slab(thickness, ink, out);
         for (const std::vector<point3>& loop : loops()) {
             if (cut(loop)) add_slab(thickness, ink, out);
         }
-        return true;
     }
 
 private:

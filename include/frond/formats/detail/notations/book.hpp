@@ -31,9 +31,7 @@ inline void read_book_surfaces(draft& out) {
             return {2, name};
         });
     }
-    for (const std::string& each : names) {
-        if (!has_shape(out, each + " surface")) out.add(keyword::shape, {each + " surface", 0});
-    }
+    for (const std::string& each : names) declare_shape(each + " surface", 0, out);
 }
 
 }  // namespace frond::detail

@@ -264,8 +264,7 @@ private:
         const std::string name = kind == "sphere" ? "O_0"
                                  : kind == "disc" ? "D_0"
                                                   : std::string("S_") + (is_in_name(last) ? last : '_');
-        const std::string statement = name + ' ' + std::string(kind);
-        if (!has_shape(out_, statement)) out_.add(keyword::shape, {statement, one.spelling.origin()});
+        declare_shape(name + ' ' + std::string(kind), one.spelling.origin(), out_);
         return {name, one.spelling.origin()};
     }
 

@@ -184,9 +184,8 @@ private:
 
     /// The kind of shape that comes next, without taking it.
     constexpr std::optional<shape_kind> shape_ahead() {
-        constexpr std::string_view kinds[]{"sphere", "disc", "box", "leaf", "surface"};
         for (std::size_t i = 0; i < 5; ++i) {
-            if (equal_ignoring_case(in_.run(), kinds[i])) return static_cast<shape_kind>(i);
+            if (equal_ignoring_case(in_.run(), shape_names[i])) return static_cast<shape_kind>(i);
         }
         return std::nullopt;
     }
