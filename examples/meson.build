@@ -3,9 +3,12 @@ command = executable(
   'cli/attractors.cpp',
   'cli/catalog.cpp',
   'cli/definition.cpp',
+  'cli/delivery.cpp',
   'cli/depth.cpp',
   'cli/faults.cpp',
+  'cli/frames.cpp',
   'cli/grammar_depth.cpp',
+  'cli/growth.cpp',
   'cli/load.cpp',
   'cli/main.cpp',
   'cli/options.cpp',
@@ -13,6 +16,7 @@ command = executable(
   'cli/parameters.cpp',
   'cli/progress.cpp',
   'cli/read.cpp',
+  'cli/straight.cpp',
   'cli/system.cpp',
   dependencies: [frond_dep, threads_dep],
   # One unit: most of a file's time goes on the headers that they all share.
@@ -20,7 +24,7 @@ command = executable(
   install: true,
 )
 
-foreach name : ['baked', 'first_picture', 'gcode', 'leaves', 'own_shape', 'own_sink', 'own_tree', 'spruce', 'vertex_buffer']
+foreach name : ['baked', 'first_picture', 'gcode', 'leaves', 'obstacle', 'own_shape', 'own_sink', 'own_tree', 'spruce', 'vertex_buffer']
   is_long = name == 'own_sink'
   example = executable(name, name + '.cpp', dependencies: frond_dep, override_options: is_long ? [] : level)
   test('example ' + name, example, workdir: meson.current_build_dir(), timeout: 300, suite: is_long ? 'long' : [])

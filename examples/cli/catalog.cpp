@@ -82,6 +82,7 @@ constexpr preset presets[]{
     {"linden", "A tree in full leaf", from_grammar<linden>},
     {"apple-tree", "A tree with fruit", from_grammar<apple_tree>},
     {"lilac", "A spray of lilac in flower", from_grammar<lilac>},
+    {"topiary", "A bush that is clipped to two balls", from_grammar<topiary>},
     {"oak", "A random tree in space, with curved limbs", as_it_is<oak>},
 };
 

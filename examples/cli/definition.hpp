@@ -18,6 +18,12 @@ inline int& depth_of(definition& source) {
 
 frond::any_fractal as_fractal(const definition& source);
 
+/// True for an L-system, a tree or a forest.
+bool can_grow(const definition& source);
+
+/// `source` at a depth that need not be whole. It must be one that `can_grow`.
+frond::any_fractal at_depth(const definition& source, double depth);
+
 /// Calls `use(system)` for an iterated function system of either kind. False for anything else.
 bool if_ifs(auto& source, const auto& use) {
     if (auto* const flat = std::get_if<frond::runtime_ifs<>>(&source)) return use(*flat), true;

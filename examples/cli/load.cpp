@@ -5,6 +5,7 @@
 #include <frond/formats/obj.hpp>
 #include <frond/formats/text.hpp>
 
+#include <cmath>
 #include <filesystem>
 #include <iostream>
 #include <random>
@@ -93,8 +94,15 @@ definition read_text(std::string_view text, notation kind, const options& given)
 }
 
 definition load_file(const std::string& name, const options& given) {
-    return parse_file(name, given.entry.has_value(),
-                      [&](std::string_view text, notation kind) { return read_text(text, kind, given); });
+    return parse_file(name, given.entry.has_value(), [&](std::string_view text, notation kind) {
+        // In a .lsys file `~` is always the mirror. With the book's spellings written out, it cannot be taken for a
+        // surface.
+        std::string own(text);
+        if (extension_of(name) == ".lsys" && own.find('~') != std::string::npos &&
+            (own.find("\xcf\x89") != std::string::npos || own.find("p1") != std::string::npos))
+            succeeds([&] { own = frond::to_lsys(frond::grammar(text)); });
+        return read_text(own, kind, given);
+    });
 }
 
 void protect(const fs::path& input, const options& given) {
@@ -197,7 +205,7 @@ definition load(options& given) {
     definition chosen = find(given);
     apply_tree_options(chosen, given);
     for (const auto& [name, text] : given.parameters) set_parameter(chosen, name, text);
-    if (given.depth) depth_of(chosen) = *given.depth;
+    if (given.depth) depth_of(chosen) = static_cast<int>(std::ceil(*given.depth));
     if (is_random(chosen)) seed_of(chosen) = seed_for(given);
     return chosen;
 }

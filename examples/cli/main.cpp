@@ -8,12 +8,15 @@
 
 #include "attractors.hpp"
 #include "catalog.hpp"
+#include "delivery.hpp"
 #include "depth.hpp"
+#include "frames.hpp"
 #include "load.hpp"
 #include "options.hpp"
 #include "output.hpp"
 #include "parameters.hpp"
 #include "progress.hpp"
+#include "straight.hpp"
 #include "system.hpp"
 
 namespace cli {
@@ -45,6 +48,8 @@ void run(options given) {
     definition source = load(given);
     if (given.job == task::word && !std::holds_alternative<frond::runtime_lsystem>(source))
         throw usage_error("--word is for L-systems");
+    if ((given.is_between_depths() || given.frames > 0) && !can_grow(source))
+        throw usage_error("--frames and a depth that is not whole are for L-systems and trees");
     if (given.job == task::draw && given.kind == format::lsys) return write_grammar(source, given);
     choose_depth(source, given);
     suit_attractor(source, given);
@@ -57,7 +62,9 @@ void run(options given) {
     if (given.job == task::info) return write_info(source, given);
     if (given.job == task::word) return write_word(std::get<frond::runtime_lsystem>(source), given);
     if (!is_preset(given)) warn_if_straight(source, given);
-    write_drawing(source, given);
+    if (given.kind == format::png && !given.output && frond::is_tty(1))
+        throw usage_error("a PNG would garble the terminal; use -o FILE.png");
+    given.frames > 0 ? write_frames(source, given) : write_drawing(source, given);
 }
 
 }  // namespace

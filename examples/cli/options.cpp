@@ -16,7 +16,7 @@ Draws a preset (see --list), a grammar in most notations, affine maps, or a patt
 A FILE of - is standard input. Add a NAME or FILE to --help to see its own options.
 
   -e, --grammar TEXT    an L-system, like 'angle: 60; axiom: F; F -> F+F--F+F'
-  -n, --depth N         by default, one that gives a good picture
+  -n, --depth N         by default, one that gives a good picture; 3.25 is on the way to 4
       --seed N          for anything random; by default chosen and reported
   -o, --output FILE     .svg, .png, .txt, .csv, .glb, .obj or .stl; by default standard output
       --format KIND     any of those, or lsys for the grammar in frond's notation
@@ -40,6 +40,7 @@ The picture
       --pens N          a plotter's layers; by default a ramp has one for each colour
       --ascii           text without Braille
       --animate[=SECS]  draw progressively, in the terminal or in SVG
+      --frames N        growth from depth 0, as an animated PNG, or for -o f%03d.png as files
 
 Any L-system
       --angle D         degrees for a turn
@@ -103,6 +104,17 @@ struct parser {
     void set_output(value given) {
         const bool is_standard = given.text == "-" || given.text == "/dev/stdout";
         out.output = is_standard ? std::nullopt : std::optional(std::string(given.text));
+    }
+
+    void set_depth(value given) {
+        const double depth = frond::parse_number(given.text).value_or(-1);
+        if (depth < 0 || depth > 100'000) given.reject("a number from 0 to 100000");
+        out.depth = depth;
+    }
+
+    void set_frames(value given) {
+        out.frames = static_cast<int>(given.whole(10'000));
+        if (out.frames < 2) given.reject("a whole number from 2 to 10000");
     }
 
     void set_format(value given) {
@@ -221,12 +233,21 @@ struct parser {
         out.kind = chosen.value_or(out.job == task::draw ? implied.value_or(format::text) : format::svg);
     }
 
+    void check_growth() const {
+        if (out.is_between_depths() && (out.job == task::word || out.kind == format::lsys || out.save))
+            throw usage_error("a word, a grammar and a saved tree need a whole depth");
+        const bool has_files = out.kind == format::svg && out.seconds == 0 && numbered_name(out.output.value_or(""), 0);
+        if (out.frames > 0 && (out.job != task::draw || (out.kind != format::png && !has_files)))
+            throw usage_error("--frames is for a PNG, or for numbered files like -o f%03d.png or -o f%03d.svg");
+    }
+
     void finish() {
         if (out.source && out.grammar) throw usage_error("give a name, a file or -e, but not two of them");
         if (out.job == task::help || out.job == task::version) return;
         choose_format();
         if (out.job == task::list) return;
         if (!out.source && !out.grammar) throw usage_error("nothing to draw: give a name, a file or -e GRAMMAR");
+        check_growth();
         if (out.job != task::draw) return;
         if (out.model.depth > 0 && !is_model(out.kind))
             throw usage_error("--size for a picture needs a width and a height, like 210x297mm");
@@ -258,7 +279,8 @@ struct option {
 constexpr option all_options[]{
     {"grammar", 'e', takes::value, [](parser& p, value v) { p.out.grammar = v.text; }},
     {"entry", 0, takes::value, [](parser& p, value v) { p.out.entry = v.text; }},
-    {"depth", 'n', takes::value, [](parser& p, value v) { p.out.depth = static_cast<int>(v.whole(100'000)); }},
+    {"depth", 'n', takes::value, [](parser& p, value v) { p.set_depth(v); }},
+    {"frames", 0, takes::value, [](parser& p, value v) { p.set_frames(v); }},
     {"seed", 0, takes::value, [](parser& p, value v) { p.out.seed = v.whole(); }},
     {"angle", 0, takes::value, [](parser& p, value v) { p.out.changes.angle = v.number(); }},
     {"heading", 0, takes::value, [](parser& p, value v) { p.out.changes.heading = v.number(); }},
@@ -361,6 +383,17 @@ void apply_option(parser& state, std::string_view word, std::span<const std::str
 }
 
 }  // namespace
+
+std::optional<std::string> numbered_name(const std::string& pattern, int number) {
+    const std::size_t sign = pattern.rfind('%');
+    if (sign == std::string::npos) return std::nullopt;
+    const std::string_view rest = std::string_view(pattern).substr(sign + 1);
+    const bool has_width = rest.size() > 2 && rest[0] == '0' && rest[1] >= '1' && rest[1] <= '9' && rest[2] == 'd';
+    if (!has_width && !rest.starts_with('d')) return std::nullopt;
+    std::string digits = std::to_string(number);
+    while (has_width && digits.size() < static_cast<std::size_t>(rest[1] - '0')) digits.insert(digits.begin(), '0');
+    return pattern.substr(0, sign).append(digits).append(rest.substr(has_width ? 3 : 1));
+}
 
 options parse_options(std::span<const std::string> arguments) {
     parser state;

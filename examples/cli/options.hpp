@@ -4,6 +4,7 @@
 #include <frond/adapters/picture.hpp>
 #include <frond/formats/lsys.hpp>
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -34,7 +35,9 @@ struct options {
     std::optional<std::string> source;
     std::optional<std::string> grammar;
     std::optional<std::string> entry;
-    std::optional<int> depth;
+    std::optional<double> depth;
+    /// 0 for a single picture.
+    int frames = 0;
     std::optional<std::uint64_t> seed;
     frond::adjustments changes;
     /// Symbols, each with the file of its surface.
@@ -79,7 +82,12 @@ struct options {
 
     /// One for each option that has no effect. They are no errors, so that a line can be tried in the terminal first.
     std::vector<std::string> warnings;
+
+    [[nodiscard]] bool is_between_depths() const { return depth && *depth != std::floor(*depth); }
 };
+
+/// `pattern` with the number in place of its `%d` or `%03d`. Empty if it has neither.
+std::optional<std::string> numbered_name(const std::string& pattern, int number);
 
 /// Throws `usage_error`.
 options parse_options(std::span<const std::string> arguments);

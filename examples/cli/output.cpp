@@ -9,7 +9,6 @@
 #include <frond/measure.hpp>
 #include <frond/parallel.hpp>
 
-#include <cerrno>
 #include <chrono>
 #include <cmath>
 #include <filesystem>
@@ -17,6 +16,7 @@
 #include <sstream>
 #include <thread>
 
+#include "delivery.hpp"
 #include "output.hpp"
 #include "progress.hpp"
 #include "system.hpp"
@@ -73,7 +73,8 @@ any_fractal simplified(const any_fractal& source, double resolution, bool is_end
 
 /// What `--range` and `--simplify` leave.
 any_fractal selected(const definition& source, const options& given) {
-    any_fractal chosen = colored(as_fractal(source), given);
+    any_fractal chosen =
+        colored(given.is_between_depths() ? at_depth(source, given.depth.value_or(0)) : as_fractal(source), given);
     if (given.range) {
         // Without a plan, all that comes before a range has to be drawn too.
         const std::uint64_t limit = given.limit.value_or(default_limit);
@@ -97,6 +98,7 @@ any_fractal slice_of(const any_fractal& source, std::uint64_t first, std::uint64
 }
 
 void warn_of_nothing(const options& given) {
+    if (given.frames > 0) return;
     const bool is_part = given.range || given.picture.window;
     std::cerr << "frond: nothing is drawn"
               << (is_part           ? " in this range or view"
@@ -206,12 +208,15 @@ void write_svg(const any_fractal& source, bool follows_pixels, const options& gi
     });
 }
 
-void write_png(const any_fractal& source, const options& given) {
-    if (!given.output && frond::is_tty(1)) throw usage_error("a PNG would garble the terminal; use -o FILE.png");
+frond::image painted(const any_fractal& source, const options& given) {
     const frond::viewport view = frond::fit(source, given.picture);
     progress bar(count_painted(source, view, given), shows_progress(given));
-    const frond::image pixels =
-        frond::rasterize_parallel(source, view, given.threads, [&](std::uint64_t segments) { bar.advance(segments); });
+    return frond::rasterize_parallel(source, view, given.threads,
+                                     [&](std::uint64_t segments) { bar.advance(segments); });
+}
+
+void write_png(const any_fractal& source, const options& given) {
+    const frond::image pixels = painted(source, given);
     deliver(given, [&](std::ostream& out) { frond::write_png(pixels, out); });
 }
 
@@ -285,47 +290,6 @@ void write_text(const any_fractal& source, const options& given) {
     deliver(given, [&](std::ostream& out) { out << dots.trimmed_text(); });
 }
 
-/// The sink that finds whether a drawing of two segments or more is all on one line. It gives up on a large one.
-class line_test {
-public:
-    bool operator()(const frond::segment3& one) {
-        if (seen_++ == 0 || first_.from == first_.to) first_ = one;
-        return is_in_line_ = holds(one.from) && holds(one.to) && seen_ < 1 << 16;
-    }
-
-    [[nodiscard]] bool is_straight() const { return is_in_line_ && seen_ > 1; }
-
-private:
-    [[nodiscard]] bool holds(frond::point3 at) const {
-        const auto from_start = [this](frond::point3 p) {
-            return frond::point3{p.x - first_.from.x, p.y - first_.from.y, p.z - first_.from.z};
-        };
-        const frond::point3 a = from_start(first_.to);
-        const frond::point3 b = from_start(at);
-        return std::hypot(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x) <=
-               1e-9 * std::hypot(a.x, a.y, a.z) * std::hypot(b.x, b.y, b.z);
-    }
-
-    std::uint64_t seen_ = 0;
-    frond::segment3 first_;
-    bool is_in_line_ = true;
-};
-
-/// A reader that has seen enough and closed the pipe is no fault.
-bool reader_has_left(std::ostream& out) { return !out.flush() && errno == EPIPE; }
-
-void write_to_pipe(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write) {
-    bool has_left = false;
-    try {
-        frond::write_file(path, [&](std::ostream& out) {
-            write(out);
-            has_left = reader_has_left(out);
-        });
-    } catch (const frond::error&) {
-        if (!has_left) throw;
-    }
-}
-
 }  // namespace
 
 frond::terminal screen_for(const options& given) {
@@ -338,22 +302,16 @@ frond::terminal screen_for(const options& given) {
     return screen;
 }
 
-void deliver(const options& given, const std::function<void(std::ostream&)>& write) {
-    if (!given.output) {
-        errno = 0;
-        write(std::cout);
-        if (reader_has_left(std::cout) || std::cout) return;
-        throw std::runtime_error("cannot write the output: " + std::generic_category().message(errno));
-    }
-    const std::filesystem::path path = path_named(*given.output);
-    // Writing to a pipe can wait for ever, and leaves nothing to clean up.
-    std::error_code ignored;
-    if (std::filesystem::is_other(path, ignored)) return write_to_pipe(path, write);
-    const deferred_signals until_cleaned_up;
-    frond::write_file(path, [&](std::ostream& out) {
-        write(out);
-        throw_if_interrupted();
-    });
+framing framing_of(const definition& source, const options& given) {
+    const any_fractal chosen = selected(source, given);
+    const frond::viewport view = frond::fit(chosen, given.picture);
+    const frond::box area = frond::bounds(chosen);
+    const bool has_size = !area.empty() && area.width() + area.height() > 0;
+    return {has_size ? area.grown(view.widest / 2 / view.scale) : frond::box{}, view.line_width};
+}
+
+frond::image pixels_of(const definition& source, const options& given) {
+    return painted(selected(source, given), given);
 }
 
 void write_drawing(const definition& source, const options& given) {
@@ -370,28 +328,11 @@ void write_drawing(const definition& source, const options& given) {
     }
 }
 
-void warn_if_straight(const definition& source, const options& given) {
-    if (!std::holds_alternative<frond::runtime_lsystem>(source)) return;
-    const any_fractal drawing = as_fractal(source);
-    line_test seen;
-    frond::draw(drawing, [&](const frond::segment& one) {
-        return seen({{one.from.x, one.from.y, 0}, {one.to.x, one.to.y, 0}});
-    });
-    if (!seen.is_straight()) return;
-    line_test in_space;
-    frond::draw(drawing, in_space);
-    if (in_space.is_straight()) {
-        std::cerr << "frond: all segments lie on one straight line; if other symbols should draw, add a line like "
-                     "draw: F A B\n";
-    } else if (!is_model(given.kind) && !given.in_space) {
-        std::cerr << "frond: the fractal is seen edge-on, as one straight line; turn it, as with --turn 30,20\n";
-    }
-}
-
 void write_grammar(const definition& source, const options& given) {
     const auto* const system = std::get_if<frond::runtime_lsystem>(&source);
     if (system == nullptr) throw usage_error("the format lsys is for L-systems");
-    deliver(given, [&](std::ostream& out) { out << frond::to_lsys(system->rules, given.depth); });
+    const std::optional<int> depth = given.depth ? std::optional(system->depth) : std::nullopt;
+    deliver(given, [&](std::ostream& out) { out << frond::to_lsys(system->rules, depth); });
 }
 
 void write_info(definition source, const options& given) {
@@ -409,10 +350,12 @@ void write_info(definition source, const options& given) {
         const auto [low, high] = frond::bounds(chosen);
         list(low.x, low.y, high.x, high.y);
     }
+    const std::string depth =
+        given.is_between_depths() ? frond::format_number(given.depth.value_or(0)) : std::to_string(depth_of(source));
     bool has_depth = true;
     if_ifs(source, [&](const auto& system) { has_depth = !system.start_shape.empty(); });
     deliver(given, [&](std::ostream& out) {
-        out << R"({"depth": )" << (has_depth ? std::to_string(depth_of(source)) : "null") << R"(, "segments": )"
+        out << R"({"depth": )" << (has_depth ? depth : "null") << R"(, "segments": )"
             << (segments ? std::to_string(*segments) : "null") << R"(, "bounds": )"
             << (segments == 0U ? "null" : corners + ']') << "}\n";
     });

@@ -1,9 +1,7 @@
 #pragma once
 
+#include <frond/adapters/image.hpp>
 #include <frond/adapters/terminal.hpp>
-
-#include <functional>
-#include <ostream>
 
 #include "definition.hpp"
 #include "options.hpp"
@@ -13,12 +11,14 @@ namespace cli {
 /// The room for a text picture.
 frond::terminal screen_for(const options& given);
 
-/// Gives `write` the stream for `-o`, or else standard output, and throws if what it wrote did not arrive.
-void deliver(const options& given, const std::function<void(std::ostream&)>& write);
+/// The part of the plane that a picture's strokes cover, and the picture's line width in pixels.
+struct framing {
+    frond::box area;
+    double line_width;
+};
 
-/// Says so on standard error if an L-system draws nothing but one line, or is seen as one, which is seldom what was
-/// meant.
-void warn_if_straight(const definition& source, const options& given);
+framing framing_of(const definition& source, const options& given);
+frond::image pixels_of(const definition& source, const options& given);
 
 void write_grammar(const definition& source, const options& given);
 

@@ -32,7 +32,7 @@ function fromAddress(address) {
     return {
         grammar: given.get('grammar'),
         entry: given.get('entry') ?? '',
-        depth: whole('depth', 100000) ?? null,
+        depth: numbers('depth', 1)?.map((value) => clamp(value, 0, 100000))[0] ?? null,
         angle: numbers('angle', 1)?.[0] ?? null,
         upright: given.get('upright') === 'true',
         define: define.filter(([, value]) => Number.isFinite(value)),

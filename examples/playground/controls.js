@@ -32,7 +32,10 @@ function numberLines() {
     $('numbers').textContent = Array.from({length: count}, (_, i) => i + 1).join('\n');
 }
 
-/** Each of `all` is {id, name, value, min, max, step, set}. One that is there already stays, as it may be in use. */
+/**
+ * Each of `all` is {id, name, value, min, max, step, set}, and perhaps `settle`, which moves a value once it is let go.
+ * One that is there already stays, as it may be in use.
+ */
 function showSliders(all) {
     const box = $('sliders');
     const ids = JSON.stringify(all.map((each) => each.id));
@@ -42,11 +45,12 @@ function showSliders(all) {
             element('input', {type: 'range', ariaLabel: name}),
             element('input', {type: 'number', step: 'any', ariaLabel: `${name} as a number`}))));
     }
-    all.forEach(({value, min, max, step, set}, i) => {
+    all.forEach(({value, min, max, step, set, settle}, i) => {
         const [, range, number] = box.children[i].children;
         Object.assign(range, {min: Math.min(min, value), max: Math.max(max, value), step, value});
         if (document.activeElement !== number) number.value = Number(value.toPrecision(6));
         range.oninput = () => set(number.valueAsNumber = range.valueAsNumber);
+        range.onpointerup = () => settle && set(number.valueAsNumber = settle(range.valueAsNumber));
         number.oninput = () => Number.isFinite(number.valueAsNumber) && set(number.valueAsNumber);
     });
 }

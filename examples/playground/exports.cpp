@@ -74,13 +74,15 @@ EXPORTED("color") void add_color() {
 }
 
 EXPORTED("apply")
-void apply_settings(double depth, double angle, bool upright, double yaw, double pitch, std::uint32_t seed) {
+void apply_settings(double depth, double angle, bool upright, double yaw, double pitch, std::uint32_t seed,
+                    bool keeps_frame) {
     settings wanted = std::exchange(state.wanted, {});
-    if (!std::isnan(depth)) wanted.depth = static_cast<int>(depth);
+    if (!std::isnan(depth)) wanted.depth = depth;
     if (!std::isnan(angle)) wanted.changes.angle = angle;
     if (upright) wanted.changes.heading = 90;
     if (!std::isnan(yaw)) wanted.changes.view = {yaw, pitch};
     wanted.seed = seed;
+    wanted.keeps_frame = keeps_frame;
     state.buffer = current().apply(wanted);
 }
 

@@ -11,6 +11,8 @@ let state = fromAddress(location.hash) ?? {...freshState(firstGrammar), colors: 
 /** What the library said of the last text that it could draw. */
 let facts = null;
 
+/** While the growth is played: the depth that it ends at, and the state's own depth. */
+let playing = null;
 const painter = new Engine();
 const stage = new Stage($('stage'), {
     view: () => state.view,
@@ -40,7 +42,9 @@ async function redraw() {
     while (isStale) {
         isStale = false;
         began = performance.now();
-        const job = {kind: 'pixels', state: structuredClone(state), screen: stage.screen()};
+        // In the frame of a very deep curve, most of its growth would be too small to see.
+        const keepsFrame = playing !== null && playing.end <= 20;
+        const job = {kind: 'pixels', state: {...structuredClone(state), keepsFrame}, screen: stage.screen()};
         const done = await painter.run(job);
         clearTimeout(impatience);
         if (done?.error && !isStale) showMessages([{...done.error, kind: 'error'}]);
@@ -76,9 +80,13 @@ function showControls() {
     const {depth, angle, constants} = facts;
     const sliders = [];
     if (depth !== null) {
-        sliders.push({id: 'depth', name: 'Depth', value: state.depth ?? depth, min: 0, step: 1,
+        sliders.push({id: 'depth', name: 'Depth', value: state.depth ?? depth, min: 0, step: facts.grows ? 0.05 : 1,
             max: facts.repeats ? Math.max(60, 2 * depth) : Math.ceil(1.5 * depth) + 4,
-            set: (value) => change({depth: clamp(Math.round(value), 0, 100000)})});
+            set(value) {
+                stopPlaying();
+                change({depth: clamp(facts.grows ? value : Math.round(value), 0, 100000)});
+            },
+            settle: (value) => (Math.abs(value - Math.round(value)) < 0.2 ? Math.round(value) : value)});
     }
     if (angle !== null) {
         sliders.push({id: 'angle', name: 'Angle', value: state.angle ?? angle, min: 0, max: 180, step: 0.5,
@@ -92,6 +100,7 @@ function showControls() {
     }
     showSliders(sliders);
     $('seed-row').hidden = !facts.random;
+    $('play').hidden = !facts.grows;
     $('turns').hidden = !facts.inSpace;
     $('entry-row').hidden = facts.entries.length < 2;
     $('entry').replaceChildren(...facts.entries.map((name) => new Option(name, name, false, name === facts.entry)));
@@ -115,7 +124,30 @@ function setUpright(upright) {
     $(upright ? 'lay-down' : 'stage').focus();
 }
 
+function stopPlaying() {
+    playing = null;
+    $('play').ariaPressed = 'false';
+}
+
+/** Grows the fractal from depth 0 to its present depth. A second press stops it where it is. */
+async function play() {
+    if (playing) {
+        stopPlaying();
+        return redraw();
+    }
+    const own = (playing = {end: state.depth ?? facts.depth, depth: state.depth});
+    $('play').ariaPressed = 'true';
+    const duration = clamp(600 * own.end, 2000, 10000);
+    for (const start = performance.now(); playing === own; await new Promise(requestAnimationFrame)) {
+        const share = (performance.now() - start) / duration;
+        if (isDrawing) continue;
+        if (share >= 1) stopPlaying();
+        change({depth: share < 1 ? Math.round(100 * own.end * share) / 100 : own.depth});
+    }
+}
+
 function begin(next) {
+    stopPlaying();
     facts = null;
     if ($('editor').value !== next.grammar) $('editor').value = next.grammar;
     $('seed').value = next.seed;
@@ -183,6 +215,7 @@ $('seed').oninput = ({target}) => change({seed: clamp(Math.round(target.valueAsN
 $('shuffle').onclick = () => change({seed: ($('seed').value = Math.floor(Math.random() * 1e6))});
 $('color-row').oninput = () => change({colors: showColors()});
 $('lay-down').onclick = () => setUpright(false);
+$('play').onclick = play;
 $('closer').onclick = () => stage.zoom(2);
 $('farther').onclick = () => stage.zoom(0.5);
 $('fit').onclick = () => change({view: [1, 0, 0]});

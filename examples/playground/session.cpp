@@ -78,15 +78,18 @@ std::string session::apply(settings wanted) {
     }
     const bool has_generations =
         !cli::if_ifs(adjusted_, [&](auto& system) { system.view = wanted.changes.view.value_or(system.view); });
-    if (wanted.depth) cli::depth_of(adjusted_) = *wanted.depth;
+    if (wanted.depth) cli::depth_of(adjusted_) = static_cast<int>(std::lround(*wanted.depth));
+    const bool grows = cli::can_grow(adjusted_);
+    fractional_depth_ = grows && wanted.depth != cli::depth_of(adjusted_) ? wanted.depth : std::nullopt;
     cli::seed_of(adjusted_) = wanted.seed;
     colors_ = wanted.colors;
 
-    const frond::any_fractal plain = cli::as_fractal(adjusted_);
+    const frond::any_fractal plain =
+        fractional_depth_ ? cli::at_depth(adjusted_, *fractional_depth_) : cli::as_fractal(adjusted_);
     shown_ = frond::prepare(colors_.empty() ? plain : frond::any_fractal(frond::colorize(plain, colors_)));
     const bool repeats = frond::is_self_similar(shown_);
     if (!repeats) check_size(plain, most_segments, "for a fractal whose pieces do not repeat");
-    find_frame();
+    if (!wanted.keeps_frame || frame_.empty()) find_frame();
 
     const std::optional<std::uint64_t> segments = frond::try_count(plain);
     const auto flag = [](bool value) { return value ? "true" : "false"; };
@@ -106,8 +109,8 @@ std::string session::apply(settings wanted) {
          << R"(,"depth":)" << (has_generations ? std::to_string(cli::depth_of(own_.source)) : "null")
          << R"(,"writtenDepth":)" << json_number(written_depth) << R"(,"angle":)" << json_number(written_.angle)
          << R"(,"turn":)" << '[' << json_number(view.x) << ',' << json_number(view.y) << ']' << R"(,"repeats":)"
-         << flag(repeats) << R"(,"random":)" << flag(cli::is_random(adjusted_)) << R"(,"upright":)"
-         << flag(wanted.changes.heading.has_value()) << R"(,"inSpace":)"
+         << flag(repeats) << R"(,"grows":)" << flag(grows) << R"(,"random":)" << flag(cli::is_random(adjusted_))
+         << R"(,"upright":)" << flag(wanted.changes.heading.has_value()) << R"(,"inSpace":)"
          << flag(frond::bounds3(shown_).depth() > 1e-9 * size()) << R"(,"background":)"
          << (shown_.background() ? quoted_text(frond::format_color(shown_.background().value_or(frond::color{})))
                                  : "null")
@@ -165,7 +168,7 @@ std::string session::paint(const camera& shot, bool dark) const {
 
 std::string session::file(std::string_view kind, const camera& shot) const {
     const frond::picture frame = picture_for(shot);
-    if (kind == "cpp") return program_for(adjusted_, colors_, frame);
+    if (kind == "cpp") return program_for(adjusted_, fractional_depth_, colors_, frame);
     std::ostringstream out;
     const bool is_endless = cli::is_endless(adjusted_);
     if (kind == "png") {

@@ -15,7 +15,9 @@ namespace playground {
 
 /// What the controls say. Whatever is left out is the text's own, and a heading is only for a text that has none.
 struct settings {
-    std::optional<int> depth{};
+    std::optional<double> depth{};
+    /// The picture is not fitted again, so that growth can be seen.
+    bool keeps_frame = false;
     std::uint64_t seed = 0;
     frond::adjustments changes{};
     std::vector<frond::color> colors{};
@@ -61,6 +63,8 @@ private:
     frond::adjustments written_;
 
     cli::definition adjusted_;
+    /// Empty at a whole depth.
+    std::optional<double> fractional_depth_;
     std::vector<frond::color> colors_;
     frond::any_fractal shown_;
     frond::box frame_;

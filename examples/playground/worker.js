@@ -62,7 +62,7 @@ async function load(state) {
         held = {text};
     }
     const settings = JSON.stringify(
-        [state.depth, state.angle, state.upright, state.turn, state.seed, state.colors, state.define]);
+        [state.depth, state.angle, state.upright, state.turn, state.seed, state.colors, state.define, state.keepsFrame]);
     if (held.settings === settings) return;
     for (const [name, value] of state.define) {
         give(name);
@@ -72,7 +72,8 @@ async function load(state) {
         give(color);
         library.color();
     }
-    library.apply(state.depth ?? NaN, state.angle ?? NaN, state.upright, ...(state.turn ?? [NaN, NaN]), state.seed);
+    library.apply(state.depth ?? NaN, state.angle ?? NaN, state.upright, ...(state.turn ?? [NaN, NaN]), state.seed,
+        state.keepsFrame ?? false);
     held = {text, settings, facts: takeJson()};
 }
 

@@ -91,18 +91,21 @@ std::string text_of(const cli::definition& source) {
     return "// x' = ax + by + e, y' = cx + dy + f\n{\"maps\": [" + joined(system->maps, ",", write) + "\n]}\n";
 }
 
-std::string program_for(const cli::definition& source, std::span<const frond::color> colors,
-                        const frond::picture& frame) {
+std::string program_for(const cli::definition& source, std::optional<double> fractional_depth,
+                        std::span<const frond::color> colors, const frond::picture& frame) {
     const std::string expression = expression_for(source);
     const std::string ramp = joined(colors, ", ", [](frond::color each) { return code_of(each); });
     const frond::box shown = frame.window.value_or(frond::box{});
     return std::string(
                "// c++ -std=c++20 -O2 -Ifrond/include fractal.cpp && ./a.out\n#include <frond/adapters/png.hpp>\n") +
            (expression.starts_with("std::get") ? "#include <frond/formats/definition.hpp>\n" : "") +
-           "#include <frond/frond.hpp>\n\n" + (expression.starts_with("frond::ifs") ? "#include <array>\n\n" : "") +
-           "int main() {\n    const auto fractal = " + expression + ";\n    const frond::box shown{" +
-           code_of(shown.low) + ", " + code_of(shown.high) + "};\n    frond::save_png(" +
-           (colors.empty() ? "fractal" : "frond::colorize(fractal, {" + ramp + "})") +
+           "#include <frond/frond.hpp>\n" + (fractional_depth ? "#include <frond/growth.hpp>\n\n" : "\n") +
+           (expression.starts_with("frond::ifs") ? "#include <array>\n\n" : "") +
+           "int main() {\n    const auto fractal = " +
+           (fractional_depth ? "frond::at_depth(" + expression + ", " + numbers({*fractional_depth}) + ')'
+                             : expression) +
+           ";\n    const frond::box shown{" + code_of(shown.low) + ", " + code_of(shown.high) +
+           "};\n    frond::save_png(" + (colors.empty() ? "fractal" : "frond::colorize(fractal, {" + ramp + "})") +
            ", \"fractal.png\",\n                    {.width = " + numbers({frame.width}) +
            ", .height = " + numbers({frame.height}) + ", .line_width = " + numbers({frame.line_width.value_or(1)}) +
            ", .window = shown});\n}\n";

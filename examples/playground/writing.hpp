@@ -2,6 +2,7 @@
 
 #include <frond/adapters/picture.hpp>
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -25,7 +26,7 @@ std::string quoted_text(std::string_view text);
 std::string text_of(const cli::definition& source);
 
 /// A whole program that saves this picture. Without `colors`, it has the fractal's own.
-std::string program_for(const cli::definition& source, std::span<const frond::color> colors,
-                        const frond::picture& frame);
+std::string program_for(const cli::definition& source, std::optional<double> fractional_depth,
+                        std::span<const frond::color> colors, const frond::picture& frame);
 
 }  // namespace playground

@@ -48,12 +48,12 @@ public:
         return out.polygon(corners, over.on(outline), over.on(fill, outline));
     }
 
-    constexpr bool frond_symbol(symbol one)
+    constexpr bool frond_mark(detail::placed_mark one)
         requires Canvas::may_listen
     {
-        const std::uint32_t edges = one.frond_shape.edges;
+        const std::uint32_t edges = one.shape.edges;
         one.pen = (edges > 0 ? shades_.of(pass(edges), edges) : shades_.of(larger(pass(0) - 1, 0.0))).on(one.pen);
-        return out.frond_symbol(one);
+        return out.frond_mark(one);
     }
 
 private:

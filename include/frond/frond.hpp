@@ -9,6 +9,7 @@
 #include <frond/draw.hpp>
 #include <frond/ifs/ifs.hpp>
 #include <frond/listening.hpp>
+#include <frond/lsystem/answering.hpp>
 #include <frond/lsystem/lsystem.hpp>
 #include <frond/lsystem/word.hpp>
 #include <frond/metered.hpp>

@@ -35,11 +35,11 @@ public:
         return wanted;
     }
 
-    constexpr bool frond_symbol(const symbol& one) {
+    constexpr bool frond_mark(const detail::placed_mark& one) {
         if constexpr (detail::canvas<Sink>::may_listen) {
-            if (one.frond_shape.edges > 0) return detail::canvas<Sink>::frond_symbol(one);
+            if (one.shape.edges > 0) return detail::canvas<Sink>::frond_mark(one);
         }
-        return this->heed([&] { return hear_(one); });
+        return this->heed([&] { return hear_(static_cast<const symbol&>(one)); });
     }
 
 private:

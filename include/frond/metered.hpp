@@ -33,11 +33,11 @@ public:
         return wanted;
     }
 
-    constexpr bool frond_symbol(const symbol& one)
+    constexpr bool frond_mark(const detail::placed_mark& one)
         requires canvas_type::may_listen
     {
-        if (one.frond_shape.edges > 0) report_(one.frond_shape.edges);
-        return out_.frond_symbol(one);
+        if (one.shape.edges > 0) report_(one.shape.edges);
+        return out_.frond_mark(one);
     }
 
 private:

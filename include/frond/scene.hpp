@@ -60,12 +60,13 @@ public:
         return out.polygon({placed(corners.data(), corners.size(), points_), corners.size()}, placed(outline), fill);
     }
 
-    constexpr bool frond_symbol(const symbol& one)
+    constexpr bool frond_mark(const detail::placed_mark& one)
         requires Canvas::may_listen
     {
         const auto turned = [this](point3 axis) { return scaled(placement3::from(place_).turn(axis), 1 / scale_); };
-        return out.frond_symbol({one.name, one.arguments, placed(one.position), turned(one.forward), turned(one.left),
-                                 turned(one.up), one.step * scale_, placed(one.pen), one.frond_shape});
+        return out.frond_mark({{one.name, one.arguments, placed(one.position), turned(one.forward), turned(one.left),
+                                turned(one.up), one.step * scale_, placed(one.pen)},
+                               one.shape});
     }
 
 private:

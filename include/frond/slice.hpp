@@ -53,12 +53,12 @@ public:
     }
 
     /// A symbol goes with the segment before it. A shape that is cut through comes as its faces.
-    constexpr bool frond_symbol(const symbol& one)
+    constexpr bool frond_mark(const detail::placed_mark& one)
         requires Canvas::may_listen
     {
-        const std::uint32_t edges = one.frond_shape.edges;
-        if (edges == 0) return (first_ > 0 && next_ <= first_) || out.frond_symbol(one);
-        if (next_ >= first_ && edges <= last_ - next_) return next_ += edges, out.frond_symbol(one) && goes_on();
+        const std::uint32_t edges = one.shape.edges;
+        if (edges == 0) return (first_ > 0 && next_ <= first_) || out.frond_mark(one);
+        if (next_ >= first_ && edges <= last_ - next_) return next_ += edges, out.frond_mark(one) && goes_on();
         return for_each_face<point_for<Canvas>>(shape_placed_by(one), [&](auto corners) {
             return this->polygon({corners.data(), corners.size()}, {0, one.pen.color}, one.pen.color);
         });

@@ -22,16 +22,19 @@ struct symbol {
     /// The length of an `F`.
     double step = 1;
     frond::pen pen{};
-    /// Not public: a shape travels to a sink as a symbol.
-    detail::shape_ref frond_shape{};
 };
 
 namespace detail {
 
-constexpr placed_shape shape_placed_by(const symbol& one) {
+/// A mark as it travels to a sink: a symbol that the sink listens for, or a shape.
+struct placed_mark : symbol {
+    shape_ref shape{};
+};
+
+constexpr placed_shape shape_placed_by(const placed_mark& one) {
     const auto sized = [&](point3 axis) { return point3{axis.x * one.step, axis.y * one.step, axis.z * one.step}; };
-    return {one.name,           one.frond_shape.kind, one.frond_shape.own, one.position,
-            sized(one.forward), sized(one.left),      sized(one.up),       one.pen.color};
+    return {one.name,           one.shape.kind,  one.shape.own, one.position,
+            sized(one.forward), sized(one.left), sized(one.up), one.pen.color};
 }
 
 }  // namespace detail

@@ -65,12 +65,12 @@ struct window_filter : filter<Canvas> {
         return out.polygon(corners, outline, fill);
     }
 
-    constexpr bool frond_symbol(const symbol& one)
+    constexpr bool frond_mark(const detail::placed_mark& one)
         requires Canvas::may_listen
     {
         if (!contains(area, flat(one.position))) return true;
         found = true;
-        return out.frond_symbol(one);
+        return out.frond_mark(one);
     }
 };
 

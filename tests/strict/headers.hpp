@@ -3,6 +3,7 @@
 // Every public header.
 
 #include <frond/adapters/animation.hpp>
+#include <frond/adapters/apng.hpp>
 #include <frond/adapters/console.hpp>
 #include <frond/adapters/csv.hpp>
 #include <frond/adapters/gltf.hpp>
@@ -24,6 +25,7 @@
 #include <frond/formats/obj.hpp>
 #include <frond/formats/text_format.hpp>
 #include <frond/frond.hpp>
+#include <frond/growth.hpp>
 #include <frond/measure.hpp>
 #include <frond/parallel.hpp>
 

@@ -37,31 +37,40 @@ inline std::uint32_t crc32(std::string_view bytes) {
     out.write(chunk.data(), static_cast<std::streamsize>(chunk.size()));
 }
 
+inline void check_image(const image& source) {
+    const double pixels = 1.0 * source.width * source.height;
+    if (source.width < 1 || source.height < 1 || pixels > max_raster_pixels ||
+        pixels != static_cast<double>(source.pixels.size()) ||
+        (!source.alpha.empty() && source.alpha.size() != source.pixels.size())) {
+        fail("the image's size is out of range, or does not match its pixels", "use from 1 to 67108864 pixels");
+    }
+}
+
+[[FROND_DETAIL_COLD]] inline void write_png_header(const image& source, bool has_palette, std::ostream& out) {
+    list<char> header;
+    append_big_endian(header, static_cast<std::uint32_t>(source.width));
+    append_big_endian(header, static_cast<std::uint32_t>(source.height));
+    const char format[]{8, has_palette ? '\3' : source.alpha.empty() ? '\2' : '\6', 0, 0, 0};
+    header.append(format, sizeof format);
+
+    out.write("\x89PNG\r\n\x1a\n", 8);
+    write_png_chunk(out, "IHDR", header);
+    if (source.physical) {
+        list<char> density;
+        for (int axis = 0; axis < 2; ++axis) append_big_endian(density, 3780);  // Pixels to the metre.
+        density.push_back(1);
+        write_png_chunk(out, "pHYs", density);
+    }
+}
+
 }  // namespace detail
 
 /// Writes pixels as a compressed PNG. The stream's state tells of failure.
 [[FROND_DETAIL_COLD]] inline void write_png(const image& source, std::ostream& out) {
-    const double pixels = 1.0 * source.width * source.height;
-    if (source.width < 1 || source.height < 1 || pixels > detail::max_raster_pixels ||
-        pixels != static_cast<double>(source.pixels.size()) ||
-        (!source.alpha.empty() && source.alpha.size() != source.pixels.size())) {
-        detail::fail("the image's size is out of range, or does not match its pixels", "use from 1 to 67108864 pixels");
-    }
-    const detail::png_rows rows = detail::rows_of(source);
-    detail::list<char> header;
-    detail::append_big_endian(header, static_cast<std::uint32_t>(source.width));
-    detail::append_big_endian(header, static_cast<std::uint32_t>(source.height));
-    const char format[]{8, !rows.palette.empty() ? '\3' : source.alpha.empty() ? '\2' : '\6', 0, 0, 0};
-    header.append(format, sizeof format);
-
-    out.write("\x89PNG\r\n\x1a\n", 8);
-    detail::write_png_chunk(out, "IHDR", header);
-    if (source.physical) {
-        detail::list<char> density;
-        for (int axis = 0; axis < 2; ++axis) detail::append_big_endian(density, 3780);  // Pixels to the metre.
-        density.push_back(1);
-        detail::write_png_chunk(out, "pHYs", density);
-    }
+    detail::check_image(source);
+    detail::png_rows rows;
+    if (!detail::palette_maker(source, rows).index_rows()) rows = detail::rows_without_palette(source);
+    detail::write_png_header(source, !rows.palette.empty(), out);
     if (!rows.palette.empty()) detail::write_png_chunk(out, "PLTE", rows.palette);
     if (!rows.palette.empty() && !source.alpha.empty()) detail::write_png_chunk(out, "tRNS", rows.alphas);
     detail::write_png_chunk(out, "IDAT", detail::zlib_compress(rows.bytes.from(0)));

@@ -71,12 +71,7 @@ private:
                     out))
                 return;
         }
-        interpret<uses>(seen, target);
-    }
-
-    template <detail::features Uses>
-    [[FROND_DETAIL_NOINLINE]] constexpr void interpret(const detail::rules_view& seen, detail::output& out) const {
-        detail::interpreter<Uses>(seen, detail::options_of(*this), out).run();
+        detail::interpret<uses>(seen, detail::options_of(*this), target);
     }
 
     using own_facts =

@@ -3,31 +3,29 @@
 #include <frond/detail/base/pull.hpp>
 #include <frond/detail/text/digits.hpp>
 #include <frond/lsystem/detail/run/derivation.hpp>
+#include <frond/lsystem/detail/run/queries.hpp>
+#include <frond/lsystem/detail/systems.hpp>
 #include <frond/lsystem/lsystem.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <utility>
 
 namespace frond {
 namespace detail {
 
-template <literal Grammar>
-constexpr rules_view rules_in(const lsystem<Grammar>& /*system*/) {
-    return tables_of<Grammar>;
-}
-
-inline rules_view rules_in(const runtime_lsystem& system) { return grammar_access::rules(system.rules); }
-
-template <class System>
-concept any_lsystem = requires(const System& system) { rules_in(system); };
-
 template <class System>
 class word_reader {
 public:
     explicit word_reader(System source) : source_(std::move(source)), grammar_(rules_in(source_)), word_(grammar_) {
-        word_.start(options_of(source_).depth, source_.seed);
+        const lsystem_options options = options_of(source_);
+        word_.start(options.depth, options.seed);
+        if (!grammar_.settings.uses.contexts) return;
+        generation_rewriter<true>& words = generations_.emplace(grammar_, options.seed);
+        with_features(source_, [&]<features Uses>(features_tag<Uses>) { derive<Uses>(words, grammar_, options); });
+        word_.start(words.latest());
     }
 
     const char* next() {
@@ -68,7 +66,8 @@ public:
 private:
     System source_;
     rules_view grammar_;
-    derivation<everything<false, System>, reading::spelt> word_;
+    derivation<any_derivation, reading::spelt> word_;
+    std::optional<generation_rewriter<true>> generations_;
     std::uint64_t spelt_ = 0;
     /// A space keeps a symbol that is a whole word apart from its neighbours.
     bool ends_in_letter_ = false;
@@ -83,7 +82,7 @@ private:
 template <detail::any_lsystem System>
 using word_range = detail::pull_range<detail::word_reader<System>>;
 
-/// The word of an L-system at its depth, with its arguments and before any `final:` rules. Unless a rule has a context,
+/// The word of an L-system at its depth, with its arguments and before any `final:` rules. Without contexts or queries,
 /// the word is made as it is read, in memory proportional to the depth. The range holds a copy of `source`.
 template <detail::any_lsystem System>
 word_range<System> word(System source) {

@@ -109,6 +109,30 @@ private:
 using y_tree = tree<regular_branching>;
 using random_tree = tree<random_branching>;
 
+}  // namespace frond::presets
+
+namespace frond::detail {
+
+/// The trees of a `presets::forest` in their places, each as `make(tree)` returns it.
+template <class Tree>
+constexpr scene<Tree> plant_forest(const auto& woods, const auto& make) {
+    if (woods.trees < 0 || woods.trees > 100'000) fail("the number of trees is out of range", "use 0 to 100000");
+    scene<Tree> all(woods.background());
+    dice luck(woods.seed);
+    for (int i = 0; i < woods.trees; ++i) {
+        presets::random_tree next{woods.depth, luck.bits(), woods.branching};
+        next.policy.size = luck.uniform(woods.smallest_tree, woods.largest_tree);
+        next.policy.bark = mix(woods.dark_bark, woods.light_bark, luck.uniform());
+        const point root{luck.uniform(0, woods.ground.x), luck.uniform(0, woods.ground.y)};
+        if (next.policy.size >= woods.branching.wood.min_size) all.add(make(next), {root});
+    }
+    return all;
+}
+
+}  // namespace frond::detail
+
+namespace frond::presets {
+
 /// Random trees side by side. The same seed gives the same forest on every platform.
 struct forest {
     int depth = random_branching::depth;
@@ -126,17 +150,7 @@ struct forest {
 
     /// The trees in their places.
     [[nodiscard]] constexpr scene<random_tree> planted() const {
-        if (trees < 0 || trees > 100'000) detail::fail("the number of trees is out of range", "use 0 to 100000");
-        scene<random_tree> all(background());
-        dice luck(seed);
-        for (int i = 0; i < trees; ++i) {
-            random_tree next{depth, luck.bits(), branching};
-            next.policy.size = luck.uniform(smallest_tree, largest_tree);
-            next.policy.bark = mix(dark_bark, light_bark, luck.uniform());
-            const point root{luck.uniform(0, ground.x), luck.uniform(0, ground.y)};
-            if (next.policy.size >= branching.wood.min_size) all.add(next, {root});
-        }
-        return all;
+        return detail::plant_forest<random_tree>(*this, [](const random_tree& each) { return each; });
     }
 
     constexpr void generate(auto& out) const { planted().generate(out); }

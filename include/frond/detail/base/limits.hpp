@@ -25,6 +25,8 @@ inline constexpr int max_expression_nesting = 64;
 inline constexpr std::uint32_t max_context = 64;
 inline constexpr std::size_t max_polygon_corners = std::size_t{1} << 20;
 
+/// The most symbols that one symbol may become in a generation that is partly grown, with the final rules applied.
+inline constexpr std::size_t max_growing_symbols = std::size_t{1} << 20;
 /// The most symbols in a generation that is held for its contexts. An argument takes the room of four.
 inline constexpr std::size_t max_generation_size = std::size_t{1} << 27;
 

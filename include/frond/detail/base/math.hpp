@@ -52,6 +52,9 @@ constexpr T clamped(T value, T low, T high) {
     return smaller(larger(value, low), high);
 }
 
+/// The number a share `t` of the way from `a` to `b`. If the two are equal, it is exactly that number.
+constexpr double between(double a, double b, double t) { return a + (b - a) * t; }
+
 /// Tables are indexed with 32 bits, which the limits leave room for.
 constexpr std::uint32_t size_of(const auto& table) { return static_cast<std::uint32_t>(table.size()); }
 

@@ -104,7 +104,7 @@ public:
                                                    const orientation& way, color ink) {
         if (out_->wanted.shapes) return mark(name, {}, at, way, {0, ink}, which);
         for_each_face<point3>(
-            shape_placed_by({name, {}, at, way.forward, way.left, way.up, way.step, {}, which}),
+            shape_placed_by({{name, {}, at, way.forward, way.left, way.up, way.step}, which}),
             [&](borrowed<point3> corners) { return polygon(corners.data(), corners.size(), {0, ink}, ink), true; });
     }
 

@@ -32,10 +32,10 @@ public:
     constexpr bool polygon(std::span<const point_for<Canvas>> corners, const pen& outline, color fill) {
         return pass([&] { return this->out.polygon(corners, outline, fill); });
     }
-    constexpr bool frond_symbol(const symbol& one)
+    constexpr bool frond_mark(const placed_mark& one)
         requires Canvas::may_listen
     {
-        return pass([&] { return this->out.frond_symbol(one); });
+        return pass([&] { return this->out.frond_mark(one); });
     }
 
 private:

@@ -41,7 +41,7 @@ public:
     using typename primitives<InSpace>::line_type;
     using typename primitives<InSpace>::segment_type;
 
-    static constexpr bool takes_symbols = requires(Sink& target, const symbol& one) { target.frond_symbol(one); };
+    static constexpr bool takes_symbols = requires(Sink& target, const placed_mark& one) { target.frond_mark(one); };
     static constexpr bool takes_shapes = requires(Sink& target, const placed_shape& one) {
         { target.shape(one) } -> sink_result;
     };
@@ -122,11 +122,11 @@ public:
         }
     }
 
-    constexpr bool frond_symbol(const symbol& one)
+    constexpr bool frond_mark(const placed_mark& one)
         requires may_listen
     {
         if constexpr (takes_symbols) {
-            return open_ && heed([&] { return sink_.frond_symbol(one); });
+            return open_ && heed([&] { return sink_.frond_mark(one); });
         } else {
             return open_ && heed([&] { return sink_.shape(shape_placed_by(one)); });
         }

@@ -84,7 +84,7 @@ struct batch {
             if constexpr (Canvas::may_listen) {
                 // Between marks, most strokes are a single line.
                 if (each.kind == stroke::form::mark || (each.kind == stroke::form::assorted && each.size == 1)) {
-                    if (each.kind == stroke::form::mark ? out.frond_symbol(symbol_of(each)) : send_line(each, out))
+                    if (each.kind == stroke::form::mark ? out.frond_mark(mark_of(each)) : send_line(each, out))
                         continue;
                     return false;
                 }
@@ -121,17 +121,17 @@ private:
     }
 
     /// This is inlined with the listener, so that an axis that it does not read is never worked out.
-    [[nodiscard, FROND_DETAIL_INLINE]] constexpr symbol symbol_of(const stroke& one) const {
+    [[nodiscard, FROND_DETAIL_INLINE]] constexpr placed_mark mark_of(const stroke& one) const {
         const mark& own = marks->marks[one.size];
         const orientation turtle = marks->seen_from->turn(own.turtle);
-        return {own.name,
-                {marks->arguments + own.arguments.first, own.arguments.size},
-                raised(points[one.first], point_depths != nullptr ? point_depths[one.first] : point{}),
-                turtle.forward,
-                turtle.left,
-                turtle.up,
-                turtle.step,
-                one.pen,
+        return {{own.name,
+                 {marks->arguments + own.arguments.first, own.arguments.size},
+                 raised(points[one.first], point_depths != nullptr ? point_depths[one.first] : point{}),
+                 turtle.forward,
+                 turtle.left,
+                 turtle.up,
+                 turtle.step,
+                 one.pen},
                 own.shape};
     }
 

@@ -30,10 +30,10 @@ struct filter : primitives<Canvas::in_space> {
 
     [[nodiscard]] constexpr wishes frond_wishes() const { return wanted; }
 
-    constexpr bool frond_symbol(const symbol& one)
+    constexpr bool frond_mark(const placed_mark& one)
         requires Canvas::may_listen
     {
-        return out.frond_symbol(one);
+        return out.frond_mark(one);
     }
 
     Canvas& out;

@@ -17,7 +17,7 @@ namespace frond::detail {
 struct output {
     bool (*take)(output& self, const batch& next);
     /// Null unless the canvas may listen for symbols.
-    bool (*hear)(output& self, const symbol& one) = nullptr;
+    bool (*hear)(output& self, const placed_mark& one) = nullptr;
     bool in_space = false;
     wishes wanted{};
 };
@@ -35,8 +35,8 @@ private:
     static constexpr bool send(output& self, const batch& next) {
         return next.send(static_cast<output_to&>(self).out_);
     }
-    static constexpr bool tell(output& self, const symbol& one) {
-        return static_cast<output_to&>(self).out_.frond_symbol(one);
+    static constexpr bool tell(output& self, const placed_mark& one) {
+        return static_cast<output_to&>(self).out_.frond_mark(one);
     }
 
     Canvas& out_;
@@ -80,7 +80,7 @@ public:
 
     [[nodiscard]] wishes frond_wishes() const { return out_.wanted; }
 
-    bool frond_symbol(const symbol& one)
+    bool frond_mark(const placed_mark& one)
         requires MayListen
     {
         return out_.hear == nullptr || out_.hear(out_, one);

@@ -14,13 +14,13 @@ enum class viewpoint : bool { turned, straight };
 /// sink's wishes, and changes only the fields that it must.
 struct wishes {
     viewpoint seen = viewpoint::turned;
-    /// The symbols to pass to the sink's member `frond_symbol`.
+    /// The symbols to pass to the sink's member `frond_mark`.
     std::string_view symbols{};
     /// Null unless the sink wants only some subtrees of the drawing.
     subtree_selection* subtrees = nullptr;
     /// Null unless the sink would rather have the plans of a scene's members than their segments.
     const plan_shortcut* plans = nullptr;
-    /// The sink's member `frond_symbol` takes shapes, in place of their faces.
+    /// The sink's member `frond_mark` takes shapes, in place of their faces.
     bool shapes = false;
 };
 

@@ -103,7 +103,7 @@ public:
         write([](keyword kind) { return kind == keyword::definition; });
         write([](keyword kind) { return kind > keyword::axiom && kind < keyword::listing; });
         write([](keyword kind) { return kind == keyword::axiom; });
-        write([](keyword kind) { return kind == keyword::rule || kind == keyword::final; });
+        write([](keyword kind) { return is_rule(kind); });
         return out;
     }
 
@@ -121,7 +121,7 @@ public:
         scanner in(source_);
         for (const keyword wanted : {keyword::definition, keyword::axiom, keyword::rule}) {
             for (const auto& [kind, value] : statements) {
-                if ((kind == keyword::final ? keyword::rule : kind) == wanted && place != places.end())
+                if ((is_rule(kind) ? keyword::rule : kind) == wanted && place != places.end())
                     **place++ = in.position(value.origin());
             }
         }
@@ -140,9 +140,7 @@ public:
     }
 
     /// True for the statements that hold a word.
-    static bool has_word(keyword kind) {
-        return kind == keyword::axiom || kind == keyword::rule || kind == keyword::final;
-    }
+    static bool has_word(keyword kind) { return kind == keyword::axiom || is_rule(kind); }
 
     std::vector<statement> statements;
     std::vector<remark> remarks;

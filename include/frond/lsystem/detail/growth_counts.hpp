@@ -12,7 +12,8 @@
 namespace frond::detail {
 
 /// How large a grammar's drawing can be, whatever its conditions and its dice say, worked out a generation at a time
-/// without drawing. It does not follow contexts or cuts, and leaves out polygons and shapes. Borrows the grammar.
+/// without drawing. It does not follow contexts, cuts or recursion, and leaves out polygons and shapes. Borrows the
+/// grammar.
 class growth_counts {
 public:
     /// Past what 64 bits can count, all sizes are the same.
@@ -31,7 +32,7 @@ public:
     [[FROND_DETAIL_COLD]] constexpr explicit growth_counts(const rules_view& grammar)
         : grammar_(grammar), sizes_(2 * grammar.rules.size()) {
         for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
-            if (grammar.rules[i].is_final) sizes_[i] = of(grammar.rules[i].successor);
+            if (grammar.rules[i].is_final()) sizes_[i] = of(grammar.rules[i].successor);
         }
     }
 
@@ -78,6 +79,8 @@ private:
             size own{drawn, drawn, 0};
             if (each.redraw != no_rule) own = either(each.redraw, own);
             if (each.rewrite != no_rule && depth_ > 0) own = either(each.rewrite, own);
+            if (each.decompose != no_rule || (each.redraw != no_rule && grammar_.settings.final_depth > 1))
+                own = {0, countless, countless};
             sum = {sum.least_segments + own.least_segments, sum.most_segments + own.most_segments,
                    sum.most_letters + own.most_letters};
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <frond/detail/base/compiler.hpp>
+#include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/vectors.hpp>
 #include <frond/detail/sink/wishes.hpp>
@@ -9,6 +10,7 @@
 #include <frond/pen.hpp>
 #include <frond/shape.hpp>
 #include <frond/surface.hpp>
+#include <frond/symbol.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -64,6 +66,9 @@ struct constant {
 
 inline constexpr std::uint32_t no_rule = ~std::uint32_t{0};
 
+/// What the turtle tells a symbol that is named by `query:`. Of `environment` only a user's function knows.
+enum class query_kind : std::uint8_t { none, position, heading, environment };
+
 /// A symbol in a word or a context.
 struct letter {
     char symbol = 0;
@@ -71,8 +76,9 @@ struct letter {
     std::uint8_t arity = 0;
     /// True if the search for a context passes over this letter.
     bool ignored = false;
-    /// The first rule that may replace this letter in the next generation, and the first final rule that may.
+    /// The first rule of each kind that may replace this letter: ordinary, decomposition and final.
     std::uint32_t rewrite = no_rule;
+    std::uint32_t decompose = no_rule;
     std::uint32_t redraw = no_rule;
     /// The code that gives the letter's arguments.
     stretch code{};
@@ -89,7 +95,14 @@ struct letter {
     bool is_heard = false;
     bool is_shape = false;
     shape_kind shape = shape_kind::sphere;
+    query_kind query = query_kind::none;
+
+    [[nodiscard]] constexpr bool has_rules() const { return (rewrite & decompose & redraw) != no_rule; }
 };
+
+/// An ordinary rule makes the next generation, a decomposition rule applies within a generation, and a final rule only
+/// when the word is drawn.
+enum class rule_kind : std::uint8_t { ordinary, decomposition, final };
 
 /// A rule's parameters are numbered from left to right, through both contexts.
 struct rule {
@@ -97,7 +110,7 @@ struct rule {
     std::uint8_t arity = 0;
     /// The number of parameters in the left context.
     std::uint8_t left_arity = 0;
-    bool is_final = false;
+    rule_kind kind = rule_kind::ordinary;
     /// True for the first of a chain of rules that differ only by constant weights.
     bool begins_lottery = false;
     stretch left{};
@@ -114,6 +127,7 @@ struct rule {
     std::uint32_t cost = 0;
     text_position at{};
 
+    [[nodiscard]] constexpr bool is_final() const { return kind == rule_kind::final; }
     [[nodiscard]] constexpr bool has_context() const { return left.size + right.size > 0; }
     [[nodiscard]] constexpr stretch drawn(int depth) const { return depth > 0 ? working : last; }
 };
@@ -124,6 +138,7 @@ struct features {
     bool expressions = false;
     /// The grammar has weights or `rand`.
     bool weights = false;
+    /// The grammar has contexts or queries, and so is derived a whole generation at a time.
     bool contexts = false;
     bool pens = false;
     bool polygons = false;
@@ -138,7 +153,15 @@ struct features {
     /// The grammar may lack a plan, but it branches, and a subtree leaves nothing behind but the turtle's state.
     bool subtrees = false;
     bool shapes = false;
+    /// The grammar has decomposition rules, or final rules that recur.
+    bool recursion = false;
+    bool queries = false;
+    /// The last generation is only partly grown: see `growth/`.
+    bool growth = false;
 };
+
+/// The `decompose_depth` of a grammar that sets none. To reach it is an error.
+inline constexpr int unlimited_levels = max_depth + 1;
 
 struct grammar_settings {
     /// The axiom is kept as a rule that has only a successor.
@@ -155,6 +178,11 @@ struct grammar_settings {
     double bend = 0;
     /// Degrees about the y axis, and then about the x axis.
     point view{};
+    /// How many times in a row the decomposition rules, and the final rules, may apply.
+    int decompose_depth = unlimited_levels;
+    int final_depth = 1;
+    /// With `features::growth`, how far the last generation has grown, between 0 and 1.
+    double grown = 1;
     std::optional<int> depth{};
     std::optional<color> background{};
 
@@ -179,6 +207,12 @@ struct named_surface {
     surface own;
 };
 
+/// The user's function that answers queries, which is borrowed.
+struct answer_function {
+    const void* function = nullptr;
+    void (*call)(const void* function, const symbol& asked, double* arguments) = nullptr;
+};
+
 template <template <class> class Table>
 struct basic_rules {
     grammar_settings settings{};
@@ -192,6 +226,7 @@ struct basic_rules {
     Table<char> names{};
     /// Only a `grammar` has surfaces, and lends them to the view of its rules.
     borrowed<named_surface> surfaces{};
+    answer_function answers{};
 };
 
 template <class T>

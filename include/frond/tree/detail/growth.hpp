@@ -1,92 +1,104 @@
 #pragma once
 
-#include <frond/detail/base/compiler.hpp>
-#include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
-#include <frond/detail/engine/placement.hpp>
-#include <frond/detail/sink/wishes.hpp>
+#include <frond/detail/engine/recursion.hpp>
 #include <frond/dice.hpp>
-#include <frond/tree/branch.hpp>
+#include <frond/tree/detail/grower.hpp>
+#include <frond/tree/tree.hpp>
 
+#include <compare>
 #include <cstddef>
-#include <type_traits>
 
+// A tree whose last generation has grown only by the share `grown`. A policy may look at the tree's depth, so any
+// branch can differ between the two depths.
 namespace frond::detail {
 
-constexpr pen pen_of(const branch& limb) { return {limb.width > 0 ? limb.width : 1, limb.color, limb.width > 0}; }
+/// A branch in the trees of two consecutive depths. One of the trees may lack it.
+struct branch_pair {
+    branch_key before{};
+    branch_key after{};
+    bool has_before = false;
+    bool has_after = false;
 
+    friend constexpr auto operator<=>(const branch_pair&, const branch_pair&) = default;
+};
+
+/// The branch that is drawn, and the two that it lies between.
+struct growing_branch : branch {
+    branch_pair ends{};
+};
+
+constexpr branch_pair key_of(const growing_branch& limb) { return limb.ends; }
+
+/// Takes the place of a `grower`. It grows both trees with the same dice, and pairs their shoots in order.
 template <class Policy>
-concept grows_in_space = requires { requires Policy::in_space; };
-
-template <class Policy>
-using tree_placement = std::conditional_t<grows_in_space<Policy>, placement3, placement>;
-
-template <class Policy>
-constexpr void check_branch(const branch& limb) {
-    check_coordinate(absolute(limb.length) + absolute(limb.angle) + absolute(limb.state) + absolute(limb.roll));
-    check_width(limb.width);
-    if (!grows_in_space<Policy> && limb.roll != 0)
-        fail("a branch of a flat tree has a roll", "give its policy static constexpr bool in_space = true");
-}
-
-/// The axes of the ground, whose x axis points up the trunk, as they are seen.
-template <class Policy>
-constexpr tree_placement<Policy> ground_of([[maybe_unused]] const Policy& policy, [[maybe_unused]] viewpoint seen) {
-    if constexpr (grows_in_space<Policy>) {
-        placement3 viewer;  // NOLINT(misc-const-correctness): it changes if the policy has a view.
-        if constexpr (requires { policy.view; }) viewer = viewer_at(seen == viewpoint::turned ? policy.view : point{});
-        return {viewer.measure({0, 1, 0}), viewer.measure({-1, 0, 0}), viewer.measure({0, 0, 1})};
-    } else {
-        return placement::facing({}, {0, 1});
-    }
-}
-
-/// Rolls and then turns the axes of a branch, each by a `direction`.
-[[FROND_DETAIL_INLINE]] constexpr void roll_and_turn(point3& forward, point3& left, point3& up, point roll,
-                                                     point turn) {
-    rotate(left, up, roll, true);
-    rotate(forward, left, turn);
-}
-
-/// Calls a policy, with dice if it takes them. Borrows the policy.
-template <class Policy>
-class grower {
+class partial_grower {
 public:
-    static constexpr bool is_random = random_trunk<Policy> || random_growth<Policy>;
-    /// To draw by generation without storing one, the tree is regrown for each generation and only its tips are drawn.
-    static constexpr bool by_generation = requires { requires Policy::by_generation; };
+    using branch_type = growing_branch;
+    using key_type = branch_pair;
 
-    constexpr grower(const Policy& policy, int depth) : policy_(policy) {
-        check_depth(depth);
-        tip_.depth_ = depth;
+    static constexpr bool is_random = grower<Policy>::is_random;
+    static constexpr bool by_generation = grower<Policy>::by_generation;
+
+    constexpr partial_grower(const Policy& policy, int depth, double grown)
+        : before_(policy, depth - 1), after_(policy, depth), grown_(grown) {}
+
+    [[nodiscard]] constexpr int depth() const { return after_.depth(); }
+
+    /// A branch that one tree lacks has no length and no width there.
+    [[nodiscard]] constexpr growing_branch branch_for(const branch_pair& ends) const {
+        branch_key a = ends.has_before ? ends.before : ends.after;
+        branch_key b = ends.has_after ? ends.after : ends.before;
+        if (!ends.has_before) a.length = a.width = 0;
+        if (!ends.has_after) b.length = b.width = 0;
+        return {{between(a.length, b.length, grown_), between(a.angle, b.angle, grown_),
+                 between(a.width, b.width, grown_), mix(rgb(a.color), rgb(b.color), grown_),
+                 between(a.state, b.state, grown_), between(a.roll, b.roll, grown_)},
+                ends};
     }
 
-    [[nodiscard]] constexpr int depth() const { return tip_.depth_; }
+    constexpr list<growing_branch>& branches() { return branches_; }
 
-    /// Where `grow` adds the shoots.
-    constexpr list<branch>& branches() { return tip_.branches_; }
-
-    constexpr branch trunk([[maybe_unused]] dice& luck) const {
-        if constexpr (random_trunk<Policy>) {
-            return policy_.trunk(luck);
-        } else {
-            return policy_.trunk();
-        }
+    constexpr growing_branch trunk(dice& luck) const {
+        const branch_key both = key_of(after_.trunk(luck));
+        return branch_for({both, both, true, true});
     }
 
-    [[FROND_DETAIL_FLATTEN]] constexpr void grow(const branch& parent, int generation, [[maybe_unused]] dice& luck) {
-        tip_.generation_ = generation;
-        if constexpr (random_growth<Policy>) {
-            policy_.grow(parent, tip_, luck);
-        } else {
-            policy_.grow(parent, tip_);
+    constexpr void grow(const growing_branch& parent, int generation, dice& luck) {
+        list<branch>& old = before_.branches();
+        list<branch>& young = after_.branches();
+        old.clear();
+        young.clear();
+        dice same = luck;
+        if (parent.ends.has_before && generation < depth())
+            before_.grow(branch_of(parent.ends.before), generation, same);
+        if (parent.ends.has_after) after_.grow(branch_of(parent.ends.after), generation, luck);
+        for (std::size_t i = 0; i < larger(old.size(), young.size()); ++i) {
+            branches_.push_back(
+                branch_for({key_of(i < old.size() ? old[i] : branch{}), key_of(i < young.size() ? young[i] : branch{}),
+                            i < old.size(), i < young.size()}));
         }
     }
 
 private:
-    const Policy& policy_;
-    shoots tip_;
+    grower<Policy> before_;
+    grower<Policy> after_;
+    double grown_;
+    list<growing_branch> branches_;
 };
+
+template <class Policy>
+constexpr auto plan_growth(const tree<Policy>& whole, double grown, const request& wanted) {
+    return plan_recursion(
+        tree_recursion<Policy, partial_grower<Policy>>(whole.policy, whole.depth, wanted.seen, grown));
+}
+
+template <class Policy>
+constexpr void draw_growth(const tree<Policy>& whole, double grown, auto& out) {
+    const viewpoint seen = out.frond_wishes().seen;
+    if (!play(plan_growth(whole, grown, {seen}), out))
+        tree_walk<Policy, partial_grower<Policy>>(whole.policy, whole.depth, seen, grown).run(whole.seed, out);
+}
 
 }  // namespace frond::detail

@@ -3,7 +3,7 @@
 #include <frond/detail/engine/placement.hpp>
 #include <frond/dice.hpp>
 #include <frond/tree/branch.hpp>
-#include <frond/tree/detail/growth.hpp>
+#include <frond/tree/detail/grower.hpp>
 
 #include <compare>
 #include <cstdint>
@@ -11,40 +11,36 @@
 namespace frond::detail {
 
 /// A tree as the recursion that detail/engine/recursion.hpp plans. Borrows the policy.
-template <class Policy>
+template <class Policy, class Grower = grower<Policy>>
 class tree_recursion {
 public:
-    static constexpr bool is_random = grower<Policy>::is_random;
+    static constexpr bool is_random = Grower::is_random;
     using placement_type = tree_placement<Policy>;
 
     /// A branch that starts at the origin and runs along the x axis. A generation of -1 stands for the ground.
     struct node {
         int generation = -1;
         int last_generation = 0;
-        double length = 0;
-        double angle = 0;
-        double width = 0;
-        std::uint32_t color = 0;
-        double state = 0;
-        double roll = 0;
+        typename Grower::key_type limb{};
 
         friend constexpr auto operator<=>(const node&, const node&) = default;
     };
 
-    constexpr tree_recursion(const Policy& policy, int depth, viewpoint seen)
-        : growth_(policy, depth), ground_(ground_of(policy, seen)) {}
+    /// `more` are any further arguments of the grower.
+    constexpr tree_recursion(const Policy& policy, int depth, viewpoint seen, auto... more)
+        : growth_(policy, depth, more...), ground_(ground_of(policy, seen)) {}
 
     [[nodiscard]] constexpr node root() const { return {}; }
 
     constexpr void expand(const node& at, dice& luck, auto& out) {
         if (at.generation < 0) {
-            const branch trunk = growth_.trunk(luck);
+            const auto trunk = growth_.trunk(luck);
             for (int last = growth_.by_generation ? 0 : growth_.depth(); last <= growth_.depth(); ++last) {
                 out.child(node_for(trunk, 0, last), place_of(trunk, ground_, 90), luck);
             }
             return;
         }
-        const branch limb{at.length, at.angle, at.width, rgb(at.color), at.state, at.roll};
+        const auto limb = growth_.branch_for(at.limb);
         placement_type tip;
         tip.origin.x = limb.length;
         const bool is_tip = at.generation == at.last_generation;
@@ -53,16 +49,15 @@ public:
 
         growth_.branches().clear();
         growth_.grow(limb, at.generation + 1, luck);
-        for (const branch& shoot : growth_.branches()) {
+        for (const auto& shoot : growth_.branches()) {
             out.child(node_for(shoot, at.generation + 1, at.last_generation), place_of(shoot, tip, 0), luck);
         }
     }
 
 private:
-    static constexpr node node_for(const branch& limb, int generation, int last_generation) {
+    static constexpr node node_for(const typename Grower::branch_type& limb, int generation, int last_generation) {
         check_branch<Policy>(limb);
-        return {generation, last_generation,    limb.length, limb.angle,
-                limb.width, packed(limb.color), limb.state,  limb.roll};
+        return {generation, last_generation, key_of(limb)};
     }
 
     /// In the plane, the parent's axes are given again as the angle `heading`, which keeps round angles exact.
@@ -76,7 +71,7 @@ private:
         }
     }
 
-    grower<Policy> growth_;
+    Grower growth_;
     placement_type ground_;
 };
 

@@ -7,7 +7,7 @@
 #include <frond/detail/engine/placement.hpp>
 #include <frond/detail/engine/subtrees.hpp>
 #include <frond/dice.hpp>
-#include <frond/tree/detail/growth.hpp>
+#include <frond/tree/detail/grower.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -19,11 +19,12 @@ namespace frond::detail {
 ///
 /// A depth-first walk still meets each generation's branches from left to right. So when it needs one branch's shoots,
 /// it grows those of the next few dozen too. In that loop no branch waits for another, which keeps the processor busy.
-template <class Policy>
+template <class Policy, class Grower = grower<Policy>>
 class tree_walk {
 public:
-    constexpr tree_walk(const Policy& policy, int depth, viewpoint seen)
-        : growth_(policy, depth), ground_(ground_of(policy, seen)) {}
+    /// `more` are any further arguments of the grower.
+    constexpr tree_walk(const Policy& policy, int depth, viewpoint seen, auto... more)
+        : growth_(policy, depth, more...), ground_(ground_of(policy, seen)) {}
 
     template <class Canvas>
     constexpr void run(std::uint64_t seed, Canvas& out) {
@@ -39,6 +40,7 @@ private:
     static constexpr std::size_t at_once = 64;
 
     static constexpr bool in_space = grows_in_space<Policy>;
+    using branch_type = typename Grower::branch_type;
     using vector = typename tree_placement<Policy>::vector;
 
     struct no_axes {};
@@ -122,7 +124,7 @@ private:
     /// Replaces the next generation's block by the shoots of some branches from `first` on.
     [[FROND_DETAIL_NOINLINE, FROND_DETAIL_FLATTEN]] constexpr void grow(std::uint32_t first, int generation) {
         const auto level = static_cast<std::size_t>(generation);
-        list<branch>& branches = growth_.branches();
+        list<branch_type>& branches = growth_.branches();
         const std::uint32_t held = blocks_[level].stop;
         // A subtree that is not wanted must not be grown for the sake of its neighbour.
         const std::uint32_t most = generation == subtree_generation_ ? first + 1 : held;
@@ -131,7 +133,7 @@ private:
         for (; stop < most && branches.size() < held + at_once; ++stop) {
             const std::uint32_t before = size_of(branches);
             dice luck = limbs_[stop].luck;
-            growth_.grow(branch(branches[stop]), generation + 1, luck);
+            growth_.grow(branch_type(branches[stop]), generation + 1, luck);
             limbs_[stop].shoots = {before, size_of(branches) - before};
         }
         if (limbs_.size() < branches.size()) limbs_.resize(2 * branches.size());
@@ -143,7 +145,7 @@ private:
 
     /// Works out where the shoots of some consecutive parents are. The shoots are the branches from `held` on.
     constexpr void place_shoots(const limb* parents, const limb* stop, std::size_t held) {
-        const borrowed<branch> shoots = growth_.branches().from(held);
+        const borrowed<branch_type> shoots = growth_.branches().from(held);
         // In space the rolls come after the turns.
         const std::size_t count = (in_space ? 2 : 1) * shoots.size();
         if (turns_.size() < 3 * (count + 8)) turns_.resize(3 * (count + 8));
@@ -178,9 +180,9 @@ private:
 
     /// Follows one random path from a branch, and calls `visit(shoots)` with the number of shoots at each fork.
     constexpr void probe(std::uint32_t from, int generation, const auto& visit) {
-        list<branch>& branches = growth_.branches();
+        list<branch_type>& branches = growth_.branches();
         const std::size_t held = branches.size();
-        branch parent = branches[from];
+        branch_type parent = branches[from];
         for (dice luck = limbs_[from].luck; generation++ < last_; branches.resize(held)) {
             growth_.grow(parent, generation, luck);
             const std::size_t shoots = branches.size() - held;
@@ -211,7 +213,7 @@ private:
         return generation;
     }
 
-    grower<Policy> growth_;
+    Grower growth_;
     tree_placement<Policy> ground_;
     int last_ = 0;
     list<limb> limbs_;

@@ -78,8 +78,7 @@ private:
     list<std::uint64_t> slots_{1 << slot_bits};
 };
 
-[[FROND_DETAIL_NOINLINE]] inline png_rows rows_of(const image& source) {
-    if (png_rows indexed; palette_maker(source, indexed).index_rows()) return indexed;
+[[FROND_DETAIL_NOINLINE]] inline png_rows rows_without_palette(const image& source) {
     const auto width = static_cast<std::size_t>(source.width);
     png_rows rows;
     rows.bytes.reserve(3 * source.pixels.size() + source.alpha.size() + static_cast<std::size_t>(source.height));

@@ -86,8 +86,18 @@ private:
         traced left = prefix != nullptr ? apply(*prefix, binary(prefix->right)) : operand();
         while (const foreign_operation* const next = take(theirs_.operations, above))
             left = apply(*next, left, binary(next->right));
+        if (above == 0 && text_[at_] == '?') left = conditional(left);
         --nesting_;
         return left;
+    }
+
+    /// Reads the rest of C's `test ? a : b`. frond works out both values, and multiplies one of them by 0.
+    traced conditional(const traced& test) {
+        ++at_;
+        const traced first = apply({"?", "((?)!=0)*(#)"}, test, binary(0));
+        if (text_[at_] != ':' || test.has("rand(")) refuse(message("frond cannot work out ", quote{text_.view()}));
+        ++at_;
+        return "(" + first + "+" + apply({"?", "((?)==0)*(#)"}, test, binary(0)) + ")";
     }
 
     traced operand() {

@@ -13,13 +13,13 @@ namespace frond::detail {
 /// In The Algorithmic Beauty of Plants, `~L` places the surface L. frond's own `~` is the mirror, so only text with the
 /// book's omega or its label p1 is read in this way, and only where L is not a step.
 inline void read_book_surfaces(draft& out) {
+    if (!out.notation.empty() || out.source().find('~') == nowhere) return;
     const traced source = traced::whole(out.source());
-    const std::vector<traced> lines = source.lines();
     const auto is_labelled = [](const traced& line) {
         const traced bare = line.trimmed();
         return bare.view().starts_with("p1") && bare[past(bare.view(), 2)] == ':';
     };
-    if (!out.notation.empty() || !(source.has("\xcf\x89") || std::ranges::any_of(lines, is_labelled))) return;
+    if (!source.has("\xcf\x89") && std::ranges::none_of(source.lines(), is_labelled)) return;
     std::vector<std::string> names;
     std::string name;
     for (auto& [kind, value] : out.statements) {

@@ -1,11 +1,10 @@
 #pragma once
 
 #include <frond/formats/detail/notations/plain.hpp>
+#include <frond/formats/detail/notations/substitution.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <map>
-#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -27,12 +26,15 @@ public:
         const auto is = [&](std::string_view names) { return is_named(key.view(), names); };
         if (is("axiom derivation_length ignore")) {
             out_.add(name_at(key.view()).kind, value);
+        } else if (is("consider")) {
+            out_.add(keyword::consider, value);
         } else if (is("production homomorphism interpretation decomposition")) {
-            kind_ = is("production") ? keyword::rule : is("decomposition") ? keyword::unknown : keyword::final;
-        } else if (is("consider") || match_name(key.view(), "group") > 0 ||
-                   (is("maximum_depth") && value.view() != "1")) {
+            kind_ = is("production") ? keyword::rule : is("decomposition") ? keyword::decompose : keyword::final;
+        } else if (is("maximum_depth") && value.view() != "1" && kind_ != keyword::rule) {
+            out_.add(kind_ == keyword::final ? keyword::final_depth : keyword::decompose_depth, value);
+        } else if (match_name(key.view(), "group") > 0) {
             out_.refuse(line.origin(), message("frond has nothing like ", quote{key.view()}),
-                        is("consider") ? "list the other symbols under ignore:" : "write the rules without it");
+                        "write the rules without it");
         } else if (is("seed")) {
             note_unused(out_, key);
             has_seed = true;
@@ -47,17 +49,13 @@ public:
         const traced line = labelled.part(label.kind == keyword::rule && is_digit(labelled[1]) ? label.size : 0);
         const std::size_t arrow = find_arrow(line.view());
         if (arrow == line.size()) return false;
-        if (kind_ == keyword::unknown)
-            out_.refuse(line.origin(), message("frond has no decomposition rules"), "make them ordinary rules");
-        if (const std::size_t block = line.view().find('{'); block < arrow)
-            out_.refuse(line.origin(block), message("frond cannot run a block of statements"),
-                        "work the values out in the arguments");
-        if (const std::size_t query = line.view().find('?'); query != nowhere && is_one_of(line[query + 1], "PHULRE("))
-            out_.refuse(line.origin(query), message("frond has no queries of the turtle, or sub-L-systems"),
-                        "write the rules without them");
         const traced right = line.part(arrow + arrow_at(line.view(arrow))).trimmed();
         out_.add(kind_, line.part(0, arrow).trimmed() + " -> " + right.part(right[0] == '*' ? 1 : 0));
         return true;
+    }
+
+    void finish() {
+        if (out_.has(keyword::decompose)) out_.set_default(keyword::decompose_depth, "1");
     }
 
     bool has_seed = false;
@@ -89,7 +87,12 @@ inline std::vector<traced> cpfg_statements(const traced& text, draft& out) {
         if (is_named(line.view(), "endlsystem")) break;
         const bool is_word =
             find_arrow(line.view()) == line.size() && !starts_with_prose(line.view(is_directive ? 1 : 0));
-        if (each[0] == ' ' && !all.empty() && (is_word || arrow_at(line.view()) > 0)) {
+        const bool lacks_arrow = !all.empty() && all.back().has("{") &&
+                                 find_arrow(all.back().view()) == all.back().size() &&
+                                 heading_at(all.back().view()).size == 0 && !starts_with_prose(all.back().view());
+        if (!all.empty() && all.back()[0] == '#' && all.back().view().ends_with('\\')) {
+            all.back() = all.back().trimmed(" ", " \\") + " " + line;
+        } else if (each[0] == ' ' && !all.empty() && (is_word || lacks_arrow || arrow_at(line.view()) > 0)) {
             all.back() += " " + line;
         } else if (!line.empty()) {
             all.push_back(line);
@@ -98,46 +101,24 @@ inline std::vector<traced> cpfg_statements(const traced& text, draft& out) {
     return all;
 }
 
-/// C's preprocessor. A macro for a number or for something in parentheses is left as a constant, which means the same.
-class macro_expander {
-public:
-    explicit macro_expander(draft& out) : out_(out) {}
-
-    void define(const traced& definition) {
-        const traced name = draft::name_in(definition);
-        if (definition[name.size()] == '(')
-            out_.refuse(name.origin(), message("frond has no macros with parameters, like ", quote{name.view()}),
-                        "write its text out where it is used");
-        const traced body = expand(definition.part(name.size()).trimmed());
-        if (parse_number(body.view()) || (!body.empty() && (past_parentheses(body.view(), 0) == body.size() ||
-                                                            (constants_.contains(body.view()))))) {
-            constants_.emplace(name.view());
-            return out_.add(keyword::definition, name + " " + body);
+inline void refuse_other_queries(const module_translator& words, const draft& out) {
+    for (const production& rule : words.rules) {
+        for (const foreign_module& each : rule.successor) {
+            if (each.name[0] != '?' || each.name == "?P" || each.name == "?H") continue;
+            if (each.name.size() > 1 || !each.arguments.empty())
+                out.refuse(each.spelling.origin(),
+                           message("frond has no sub-L-systems or environmental programs, and no queries but ?P and "
+                                   "?H, so it cannot read ",
+                                   quote{each.spelling.view()}),
+                           "write the rules without it");
         }
-        macros_[std::string(name.view())] = body;
     }
-
-    traced expand(const traced& line) {
-        return with_names_replaced(line, [&](std::string_view name) -> const traced* {
-            const auto found = macros_.find(name);
-            if (found == macros_.end()) return nullptr;
-            added_ += found->second.size();
-            if (added_ > max_text_bytes)
-                out_.refuse(line.origin(), message("the macros grow past the limit of 1 MiB"), "use fewer");
-            return &found->second;
-        });
-    }
-
-private:
-    draft& out_;
-    std::set<std::string, std::less<>> constants_;
-    std::map<std::string, traced, std::less<>> macros_;
-    std::size_t added_ = 0;
-};
+}
 
 /// With a `seed:`, cpfg chooses among all the rules that match, and one without a weight has a weight of 1.
 inline void share_chances(module_translator& words, draft& out) {
     for (const std::vector<production*>& chain : words.chains()) {
+        if (chain[0]->kind == keyword::decompose) continue;
         for (production* const rule : chain) {
             if (rule->has_context() != chain[0]->has_context())
                 out.refuse(rule->origin(),
@@ -159,6 +140,7 @@ inline void read_cpfg(const traced& text, draft& out) {
         {"~?", "(?)", "scale for each axis", 2, "given"}, {"~?", "(?)", "", 1, "given"}, {"~?", "(1)", "", 0, "given"},
         {"@b?", "", "open circles"}, {"@G? @# @!", "", "generalized cylinders"},
         {"@P?", "", "patches"}, {"@M @R", "", "command that sets the position or the heading"},
+        {.names = "?P", .query = "position"}, {.names = "?H", .query = "heading"}, {"?U ?L ?R ?E"},
         {"@? @m? @ ~", "", "such command"}, {"F", "F"}, {"f", "f"}};
     // Unlike ours, its signs bind more tightly than its powers, which group from the left.
     static constexpr foreign_operation prefixes[]{{"-", "-?", 8}, {"+", "?", 8}, {"!", "!?", 8}};
@@ -177,12 +159,24 @@ inline void read_cpfg(const traced& text, draft& out) {
             macros.define(each.part(7).trimmed());
         } else if (name.size > 0 && (name.kind == keyword::angle || name.kind == keyword::heading)) {
             out.add(name.kind, macros.expand(each.part(name.size)));
-        } else if (!sections.read(macros.expand(each.part(each.view().starts_with("#ignore") ? 1 : 0)))) {
+        } else if (const traced line = macros.expand(each.part(each.view().starts_with("#ignore") ? 1 : 0));
+                   line.has("func(") && find_arrow(line.view()) < line.size()) {
+            out.refuse(line.origin(line.view().find("func(")),
+                       message("frond has no func(), whose curves cpfg keeps in other files"),
+                       "write a formula in its place");
+        } else if (!sections.read(line)) {
             out.refuse(each.origin(), message("frond cannot run C code, like ", quote{each.view()}),
                        "keep to #define and rules with -->");
         }
     }
+    sections.finish();
     module_translator words(out, modules);
+    for (production& each : words.rules) {
+        write_out_blocks(each, out);
+        // An = passes over the rest of a branch, as a ] in a context always does here.
+        std::erase_if(each.right, [](const foreign_module& one) { return one.name == "="; });
+    }
+    refuse_other_queries(words, out);
     if (words.uses("$ { } %", 1))
         out.refuse(0, message("frond has no sub-L-systems or splines, which $, {, } and % mean with arguments"),
                    "write the rules without them");
@@ -195,6 +189,11 @@ inline void read_cpfg(const traced& text, draft& out) {
         std::ranges::any_of(words.rules, [](const production& each) { return !each.weight.empty(); }))
         out.note(nowhere, "the weights are obeyed, which in cpfg they are only with a seed:");
     sections.has_seed ? share_chances(words, out) : words.take_first_rule();
+    for (const auto& [kind, list] : out.statements) {
+        if (kind == keyword::consider && !list.has("[") && words.uses("["))
+            out.note(list.origin(),
+                     "contexts follow the branches, which in cpfg they do only if consider: lists [ and ]");
+    }
     std::move(words).finish(true);
     measure_widths(out, "1");
     out.set_default(keyword::heading, "90");

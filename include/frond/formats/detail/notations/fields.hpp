@@ -53,20 +53,32 @@ inline bool looks_like_value(keyword kind, std::string_view text) {
     return kind <= keyword::depth && starts_with_number(text);
 }
 
-/// True for a `shape:` that has a symbol and one word. Other sources use the name to describe their picture.
-inline bool starts_shape(std::string_view text) {
-    if (!text.starts_with("shape:")) return false;
-    const std::size_t symbol = past(text, 6);
-    const std::size_t kind = past(text, past_name(text, symbol));
-    const std::size_t end = past(text, past_name(text, kind));
-    return is_letter(char_at(text, symbol)) && !is_small(text[symbol]) && end > kind &&
+/// True for a symbol and one word, as in `K sphere`.
+inline bool is_symbol_and_word(std::string_view text) {
+    const std::size_t word = past(text, past_name(text, 0));
+    const std::size_t end = past(text, past_name(text, word));
+    return is_letter(char_at(text, 0)) && !is_small(text[0]) && end > word &&
            (end == text.size() || is_one_of(text[end], ",;"));
+}
+
+/// A keyword that other sources use in their prose, like `shape:` or `consider:`. Only its value can tell the two
+/// apart.
+inline known_name doubtful_heading_at(std::string_view text) {
+    const std::size_t colon = past_name(text, 0);
+    if (char_at(text, colon) != ':') return {};
+    const keyword kind = setting_parser::keyword_named(text.substr(0, colon));
+    const std::string_view value = text.substr(past(text, colon + 1));
+    const bool fits = kind == keyword::decompose                         ? find_arrow(value) < value.size()
+                      : kind == keyword::consider                        ? !is_prose(value.substr(0, value.find(';')))
+                      : kind == keyword::shape || kind == keyword::query ? is_symbol_and_word(value)
+                                                                         : starts_with_number(value);
+    return yields_to_symbols(kind) && fits ? known_name{kind, text.size() - value.size()} : known_name{};
 }
 
 /// A label with what parts it from its value, like `Angle = ` or `Rule 2: `. Its size is 0 if there is none.
 inline known_name heading_at(std::string_view text) {
     text = text.substr(0, longest_head);
-    if (starts_shape(text)) return {keyword::shape, past(text, 6)};
+    if (const known_name own = doubtful_heading_at(text); own.size > 0) return own;
     const auto [kind, size] = label_at(text);
     if (size == 0) return {};
     // It may have a unit, as in `Angle (degrees):`.

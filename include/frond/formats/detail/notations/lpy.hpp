@@ -2,6 +2,7 @@
 
 #include <frond/formats/detail/notations/cpfg.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 #include <utility>
@@ -56,7 +57,8 @@ inline constexpr module_meaning lpy_modules[]{
     {"@M=MoveTo MoveRel LineTo OLineTo LineRel OLineRel Pinpoint PinpointRel @R=SetHead EulerAngles @h=RollToHorizontal "
      "SetGuide EndGuide PositionOnGuide", "", "command that sets the position or the heading"},
     {"LeftReflection UpReflection HeadingReflection @2D=StartScreenProjection @3D=EndScreenProjection", "", "such command"},
-    {"GetPos GetHead GetUp GetLeft GetRight GetFrame", "", "queries"}};
+    {.names = "?P=GetPos", .query = "position"}, {.names = "?H=GetHead", .query = "heading"},
+    {"?U=GetUp ?L=GetLeft ?R=GetRight ?F=GetFrame"}};
 
 inline constexpr foreign_operation python_prefixes[]{{"-", "-?", 8}, {"+", "?", 8}, {"not", "!(?)", 3}};
 /// A remainder has the sign of the divisor, halves round to even, and angles are in radians.
@@ -70,6 +72,21 @@ inline constexpr foreign_operation python_operations[]{
     {"asin", "(asin(?)/57.29577951308232)"}, {"acos", "(acos(?)/57.29577951308232)"},
     {"atan", "(atan(?)/57.29577951308232)"}, {"atan2", "(atan2(?,#)/57.29577951308232)"}};
 // clang-format on
+
+/// L-Py's turtle starts along z, so the x, y and z of its queries are frond's z, x and y.
+inline void put_y_up(module_translator& words, const draft& out) {
+    for (production& rule : words.rules) {
+        for (foreign_word* const side : {&rule.left, &rule.predecessor, &rule.right, &rule.successor}) {
+            for (foreign_module& each : *side) {
+                if (each.name != "?P" && each.name != "?H") continue;
+                if (each.arguments.size() != 3)
+                    out.refuse(each.spelling.origin(), message("frond has no vectors"),
+                               "give the query three numbers, like ?P(x,y,z)");
+                std::rotate(each.arguments.begin(), each.arguments.begin() + 1, each.arguments.end());
+            }
+        }
+    }
+}
 
 inline void read_lpy(const std::vector<traced>& lines, draft& out) {
     constexpr std::string_view set_angle = "setAngleIncrement(";
@@ -101,7 +118,10 @@ inline void read_lpy(const std::vector<traced>& lines, draft& out) {
         const std::size_t open = call + set_angle.size() - 1;
         if (call != nowhere) out.add(keyword::angle, line.part(open + 1, past_parentheses(line.view(), open) - 1));
     }
+    sections.finish();
     module_translator words(out, lpy_modules, names);
+    refuse_other_queries(words, out);
+    put_y_up(words, out);
     // In a polygon, F adds a corner beside those of the dots, and f adds none.
     if (words.uses("{") && words.uses(". f"))
         words.table.insert(words.table.begin(), {{"F", "F(?).!(2*(#))", "", 2}, {"F", "F(?).", "", 1}, {"F", "F."}});

@@ -28,6 +28,8 @@ struct module_meaning {
     /// If the module places a shape, its kind. The meaning is then the shape's size, in parentheses. The kind
     /// "given" is a surface that draws nothing unless the user gives it, as its size is set in another file.
     std::string_view shape{};
+    /// If the module asks the turtle, what it asks for, as `query:` spells it.
+    std::string_view query{};
 };
 
 struct foreign_module {

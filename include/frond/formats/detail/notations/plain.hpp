@@ -116,12 +116,12 @@ private:
             if (name.size > 0) in_rules_ = name.kind == keyword::rule;
             const bool is_wrapped =
                 value[0] == '(' && past_parentheses(value.view(), 0) == value.size() && value.view().ends_with(')');
-            if (name.size > 0 && !in_rules_ && name.kind != keyword::final) {
+            if (name.size > 0 && !is_rule(name.kind)) {
                 read_setting(name.kind, value);
             } else if (is_wrapped && nesting < 2) {
                 read_line(value.part(1, value.size() - 1).trimmed(), nesting + 1);
             } else if (!value.empty()) {
-                read_rule(name.kind == keyword::final ? keyword::final : keyword::rule, value, name.size > 0);
+                read_rule(name.size > 0 ? name.kind : keyword::rule, value, name.size > 0);
             }
         }
     }

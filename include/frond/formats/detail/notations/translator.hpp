@@ -28,7 +28,7 @@ public:
         : table(meanings.begin(), meanings.end()), out_(out), splitter_(meanings) {
         for (const traced& each : names) splitter_.declare(each, out);
         for (const auto& [kind, value] : out.statements) {
-            if (kind != keyword::rule && kind != keyword::final) continue;
+            if (!is_rule(kind)) continue;
             const std::size_t sign = find_outside(value.view().substr(0, find_arrow(value.view())), "<:");
             const traced rest = value.part(value[sign] == '<' ? sign + 1 : 0).trimmed();
             const traced name = rest.part(0, past_name(rest.view(), 0));
@@ -87,7 +87,8 @@ public:
             }
         }
         for (auto& [kind, value] : out_.statements) {
-            if (kind == keyword::depth || kind == keyword::angle) {
+            if (kind == keyword::depth || kind == keyword::angle || kind == keyword::decompose_depth ||
+                kind == keyword::final_depth) {
                 translate(value);
                 if (!parse_number(value.view())) value = "(" + value + ")";
             } else if (kind == keyword::definition) {
@@ -116,16 +117,19 @@ public:
         std::erase_if(rules, [](const production& each) { return each.kind == keyword::unknown; });
     }
 
-    /// Puts the axiom and the rules back. With `by_character`, a module is ignored if `ignore:` has all its characters.
+    /// Puts the axiom and the rules back. With `by_character`, a module is listed by `ignore:` or `consider:` if all
+    /// its characters are.
     void finish(bool by_character = false) && {
         choose_symbols();
         for (auto& [kind, value] : out_.statements) {
-            if (kind == keyword::ignore) value = ignored(value, by_character);
+            if (kind == keyword::ignore || kind == keyword::consider) value = listed(value, by_character);
         }
         std::erase_if(out_.statements,
                       [](const draft::statement& each) { return each.kind == keyword::ignore && each.value.empty(); });
         for (const production& rule : rules) write(rule);
         for (auto& [name, own] : uses_) {
+            if (const std::string_view query = query_of(own); !query.empty())
+                out_.add(keyword::query, {own.symbol + ' ' + std::string(query), 0});
             for (auto& [count, example] : own.forms) {
                 if (!own.has_final_rule || own.drawn_by_user.contains(count)) continue;
                 for (std::size_t i = 0; i < count; ++i)
@@ -146,6 +150,7 @@ private:
         /// The numbers of arguments for which the grammar has a final rule that always applies.
         std::set<std::size_t> drawn_by_user{};
         bool has_rule = false;
+        bool has_users_final_rule = false;
         /// The symbol that stands for it in words, or nothing if its meaning does.
         std::string symbol{};
         bool has_final_rule = false;
@@ -161,6 +166,11 @@ private:
             });
         }
         return known->second < table.size() ? &table[known->second] : nullptr;
+    }
+
+    [[nodiscard]] std::string_view query_of(const use& own) const {
+        const module_meaning* const row = own.forms.empty() ? nullptr : meaning_of(own.forms.begin()->second);
+        return row != nullptr ? row->query : "";
     }
 
     /// Keeps a rule with a context from applying where an earlier rule without one does.
@@ -194,6 +204,7 @@ private:
                 uses_[each.name].forms.try_emplace(each.arguments.size(), each);
             for (const foreign_module& each : rule.predecessor) {
                 uses_[each.name].has_rule = true;
+                if (rule.kind == keyword::final) uses_[each.name].has_users_final_rule = true;
                 if (rewritten.find(twin_of(each)) == nowhere) rewritten += twin_of(each);
                 if (rule.kind == keyword::final && rule.condition.empty())
                     uses_[each.name].drawn_by_user.insert(each.arguments.size());
@@ -202,22 +213,47 @@ private:
         return rewritten;
     }
 
+    /// A module gets its meaning from a final rule. If the user's final rules recur, they must not take the place of
+    /// that rule, or apply to what it makes.
+    void check_recurring_finals() const {
+        std::string redrawn;
+        for (const auto& [name, own] : uses_) {
+            for (const auto& [count, example] : own.forms) {
+                if (own.has_users_final_rule && twin_of(example) != 0) redrawn += twin_of(example);
+            }
+        }
+        for (const auto& [name, own] : uses_) {
+            for (const auto& [count, example] : own.forms) {
+                const module_meaning* const row = meaning_of(example);
+                if (row != nullptr && row->meaning.size() > 1 &&
+                    (own.has_users_final_rule || row->meaning.find_first_of(redrawn) != nowhere))
+                    out_.refuse(example.spelling.origin(),
+                                message("frond cannot both translate ", quote{example.spelling.view()},
+                                        " and let these rules recur"),
+                                "give the rules a letter of their own, or use a maximum depth of 1");
+            }
+        }
+    }
+
     void choose_symbols() {
         const std::string rewritten = list_uses();
+        finals_recur_ = out_.has(keyword::final_depth);
+        if (finals_recur_) check_recurring_finals();
         const bool has_contexts = std::ranges::any_of(rules, &production::has_context);
         int unnamed = 0;
         for (auto& [name, own] : uses_) {
             if (own.forms.empty()) continue;
             const foreign_module& first = own.forms.begin()->second;
             bool is_twin = true;
-            bool is_seen = has_contexts || own.has_rule;
+            bool is_seen = has_contexts || own.has_rule || !query_of(own).empty();
             for (const auto& [count, example] : own.forms) {
                 is_twin = is_twin && twin_of(example) != 0 && twin_of(example) == twin_of(first);
                 is_seen = is_seen || (meaning_of(example) != nullptr &&
                                       meaning_of(example)->meaning.find_first_of(rewritten) != nowhere);
             }
-            const bool is_own_name =
-                (name.size() == 1 && is_letter(name[0])) || (first.entry.empty() && can_be_name(name));
+            // A final rule that recurs would take an F in the meaning of F for the module itself.
+            const bool is_own_name = first.entry.empty() ? can_be_name(name) || (name.size() == 1 && is_letter(name[0]))
+                                                         : name.size() == 1 && is_letter(name[0]) && !finals_recur_;
             if (is_twin) own.symbol = twin_of(first);
             // A brace has to stay what it is, so that it pairs up.
             own.has_final_rule = !is_twin && is_seen && !is_structural(name[0]);
@@ -268,8 +304,8 @@ private:
         return {name, one.spelling.origin()};
     }
 
-    /// The modules of `ignore:` that words can have, as their symbols.
-    traced ignored(const traced& list, bool by_character) {
+    /// The modules of a list that words can have, as their symbols.
+    traced listed(const traced& list, bool by_character) {
         std::set<std::string> names;
         for (const foreign_module& each : splitter_.split(list)) names.insert(each.name);
         traced symbols({}, list.origin());
@@ -302,7 +338,8 @@ private:
         if (rule.kind != keyword::axiom) text += " -> ";
         for (const foreign_module& each : rule.successor) {
             const use& own = uses_[each.name];
-            const bool stays = own.has_final_rule && rule.kind != keyword::final;
+            const bool stays =
+                own.has_final_rule && (rule.kind != keyword::final || (finals_recur_ && own.has_users_final_rule));
             text += stays ? written(each) : splitter_.has_names() ? meant(each) + " " : meant(each);
         }
         if (!rule.weight.empty()) text += " : " + rule.weight;
@@ -312,6 +349,7 @@ private:
     draft& out_;
     module_splitter splitter_;
     std::map<std::string, use> uses_;
+    bool finals_recur_ = false;
     /// The row for each name and number of arguments, in a table of a given size.
     mutable std::map<std::tuple<std::string_view, std::size_t, std::size_t>, std::size_t> meanings_;
 };

@@ -85,7 +85,7 @@ inline known_name name_at(std::string_view text) {
 
 /// True if one slip of the fingers makes a setting's name into this. Passing over it would hide the slip.
 inline bool is_misspelt(std::string_view name) {
-    for (auto kind = keyword::axiom; kind < keyword::shape; kind = static_cast<keyword>(static_cast<int>(kind) + 1)) {
+    for (auto kind = keyword::axiom; kind <= keyword::view; kind = static_cast<keyword>(static_cast<int>(kind) + 1)) {
         std::string_view right = setting_parser::name_of(kind);
         std::string_view wrong = name;
         while (!right.empty() && !wrong.empty() && right[0] == to_lower(wrong[0]))

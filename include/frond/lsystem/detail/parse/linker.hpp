@@ -48,7 +48,7 @@ public:
     [[nodiscard]] constexpr bool occurs(char symbol) const { return arities_used_[number_of(symbol)] != 0; }
 
 private:
-    /// The rules of one symbol and arity, for rewriting or for drawing.
+    /// The rules of one symbol and arity, and of one kind.
     struct chain_of_rules {
         std::uint32_t first = no_rule;
         std::uint32_t last = no_rule;
@@ -59,7 +59,12 @@ private:
 
     struct group {
         chain_of_rules rewrite;
+        chain_of_rules decompose;
         chain_of_rules redraw;
+
+        constexpr chain_of_rules& operator[](rule_kind kind) {
+            return kind == rule_kind::ordinary ? rewrite : kind == rule_kind::final ? redraw : decompose;
+        }
     };
 
     constexpr void reject(const rule& owner, const message& cause, std::string_view remedy) {
@@ -72,7 +77,9 @@ private:
 
     /// In `F : 0.4 -> A` and `F : 0.6 -> B` the numbers are chances. As conditions they would hide the second rule.
     constexpr void find_chances() {
-        const auto kind_of = [](const rule& each) { return 2 * number_of(each.symbol) + (each.is_final ? 1 : 0); };
+        const auto kind_of = [](const rule& each) {
+            return 3 * number_of(each.symbol) + static_cast<std::size_t>(each.kind);
+        };
         const auto has_chance = [this](const rule& each) {
             bool is_number =
                 each.condition.size > 0 && each.weight.size == 0 && !each.has_context() && is_constant(each.condition);
@@ -82,7 +89,7 @@ private:
         };
         if (grammar_.code.empty()) return;
         // For each kind of rule, how many have a chance, or -1 once any has none.
-        int counts[512]{};
+        int counts[3 * 256]{};
         for (const rule& each : grammar_.rules) {
             int& count = counts[kind_of(each)];
             count = count >= 0 && has_chance(each) ? count + 1 : -1;
@@ -99,7 +106,7 @@ private:
             known = size_of(groups_);
             groups_.push_back({});
         }
-        chain_of_rules& known_rules = next.is_final ? groups_[known].redraw : groups_[known].rewrite;
+        chain_of_rules& known_rules = groups_[known][next.kind];
         const bool weighted = next.weight.size > 0;
         if (known_rules.has_plain || (known_rules.has_weighted && !weighted)) {
             reject(next,
@@ -118,7 +125,9 @@ private:
         if (weighted) settings_.uses.weights = true;
         if (next.has_context()) settings_.uses.contexts = true;
         if (next.condition.size > 0 || next.arity > 0) settings_.is_parametric = true;
-        if (weighted && next.is_final) rolls_when_drawing_ = true;
+        if (weighted && next.is_final()) rolls_when_drawing_ = true;
+        if (next.kind == rule_kind::decomposition || (next.is_final() && settings_.final_depth > 1))
+            settings_.uses.recursion = true;
     }
 
     [[nodiscard]] constexpr bool is_constant(stretch code) const {
@@ -137,25 +146,31 @@ private:
             if (meaning.act != action::none) each.act = meaning.act;
             each.ignored = meaning.ignored;
             if (meaning.is_shape) note_shape(each, meaning.shape);
+            each.query = meaning.query;
+            if (each.query != query_kind::none) settings_.uses.queries = settings_.uses.contexts = true;
             each.id = owner.successor.first + i;
             each.place = owner.successor.size - 1 - i;
             if (each.arity > 0) note_arguments(each);
             if (!uses(each.act)) note_action(each.act, owner);
-            if (owner.is_final && each.act == action::cut)
+            if (owner.is_final() && each.act == action::cut)
                 reject(owner, message("a cut in a final rule"), "put it in an ordinary rule");
-            if (!has_rules_[symbol] || owner.is_final) continue;
-
-            const std::uint32_t known = each.arity < arities_ ? group_of_[symbol * arities_ + each.arity] : 0;
-            if (known == 0 && each.act == action::none) {
-                reject(owner,
-                       message(quote{symbols_.spelling(each.symbol)}, " has ", int{each.arity},
-                               " arguments here, but no rule for it has that many"),
-                       "give it as many as its rule has parameters");
-            }
-            const group& found = groups_[known];
-            each.rewrite = found.rewrite.first;
-            each.redraw = found.redraw.first;
+            if (has_rules_[symbol]) find_rules(each, owner);
         }
+    }
+
+    constexpr void find_rules(letter& each, const rule& owner) {
+        const std::uint32_t known =
+            each.arity < arities_ ? group_of_[number_of(each.symbol) * arities_ + each.arity] : 0;
+        if (!owner.is_final() || settings_.final_depth > 1) each.redraw = groups_[known].redraw.first;
+        if (owner.is_final()) return;
+        if (known == 0 && each.act == action::none) {
+            reject(owner,
+                   message(quote{symbols_.spelling(each.symbol)}, " has ", int{each.arity},
+                           " arguments here, but no rule for it has that many"),
+                   "give it as many as its rule has parameters");
+        }
+        each.rewrite = groups_[known].rewrite.first;
+        each.decompose = groups_[known].decompose.first;
     }
 
     constexpr void note_shape(letter& each, shape_kind kind) {
@@ -183,15 +198,15 @@ private:
         used.pens = uses(action::narrow) || uses(action::next_color) || uses(action::shift_color);
         // These features look past the turtle: at a letter's neighbours, or at the world's own directions.
         const bool looks_around = used.contexts || used.bending || used.leveling || uses(action::swap_heading);
-        const bool is_simple =
-            !looks_around && !settings_.is_parametric && !used.polygons && !used.shapes && !settings_.has_cut;
+        const bool is_simple = !looks_around && !used.recursion && !settings_.is_parametric && !used.polygons &&
+                               !used.shapes && !settings_.has_cut;
         settings_.may_repeat = !looks_around && !used.weights;
         settings_.is_plain = is_simple && !used.weights && !used.space && !uses(action::narrow);
         used.outcomes = is_simple && used.weights && !rolls_when_drawing_ && !rolls_arguments_;
-        used.columns = settings_.has_brackets && !used.contexts && (!settings_.may_repeat || settings_.is_parametric) &&
-                       (used.expressions || used.space);
-        used.subtrees = settings_.has_brackets && !settings_.is_plain && !used.contexts && !settings_.has_cut &&
-                        !grows_in_polygon(settings_.axiom);
+        const bool branches = settings_.has_brackets && !used.contexts && !used.recursion;
+        used.columns =
+            branches && (!settings_.may_repeat || settings_.is_parametric) && (used.expressions || used.space);
+        used.subtrees = branches && !settings_.is_plain && !settings_.has_cut && !grows_in_polygon(settings_.axiom);
         for (const rule& each : grammar_.rules) {
             used.subtrees = used.subtrees && !grows_in_polygon(each);
             used.columns = used.columns && !splits_columns(each);
@@ -242,15 +257,16 @@ private:
                            " in the axiom"),
                    "write it in the same letter case in both");
         }
-        if (owner.is_final && owner.has_context())
-            reject(owner, message("a final rule with a context"), "remove the context");
+        if (owner.kind != rule_kind::ordinary && owner.has_context())
+            reject(owner, message(owner.is_final() ? "a final" : "a decomposition", " rule with a context"),
+                   "remove the context");
         for (const stretch context : {owner.left, owner.right}) {
             for (const letter& each : letters(context)) {
                 check_arity(owner, each.symbol, each.arity);
                 if (!symbols_[each.symbol].ignored) continue;
                 reject(owner,
                        message("this rule can never apply: ", quote{symbols_.spelling(each.symbol)}, " is ignored"),
-                       "take it out of the context, or out of ignore:");
+                       "take it out of the context, or change ignore: or consider:");
             }
         }
     }
@@ -265,13 +281,14 @@ private:
             const stretch word = pending.back();
             pending.pop_back();
             for (const letter& each : letters(word)) {
-                const bool may_stay = each.redraw == no_rule || grammar_.rules[each.redraw].condition.size > 0;
+                const bool may_stay = each.redraw == no_rule || settings_.final_depth > 1 ||
+                                      grammar_.rules[each.redraw].condition.size > 0;
                 draws = draws ||
                         (may_stay && (each.act == action::draw || each.act == action::open_polygon || each.is_shape));
                 arities_used_[number_of(each.symbol)] |= std::uint64_t{1} << each.arity;
-                if ((each.rewrite & each.redraw) == no_rule) continue;
+                if (!each.has_rules()) continue;
                 uses_a_rule_ = true;
-                for (std::uint32_t next : {each.rewrite, each.redraw}) {
+                for (std::uint32_t next : {each.rewrite, each.decompose, each.redraw}) {
                     for (; next != no_rule && reached[next] == 0; next = grammar_.rules[next].next) {
                         reached[next] = 1;
                         pending.push_back(grammar_.rules[next].successor);

@@ -124,7 +124,7 @@ private:
             settings_.note(keyword::axiom);
             which = keyword::axiom;
         }
-        if (which && which != keyword::final) return read_value(*which);
+        if (which && !is_rule(*which)) return read_value(*which);
         const bool bracketed = in_.take('(');
         read_value(which.value_or(keyword::rule));
         if (bracketed && !in_.take(')')) in_.unexpected("add a ) after the rule");
@@ -134,8 +134,8 @@ private:
         const std::size_t start = in_.offset();
         if (kind == keyword::axiom) {
             rules_.read_axiom();
-        } else if (kind == keyword::rule || kind == keyword::final) {
-            rules_.read_rule(kind == keyword::final);
+        } else if (is_rule(kind)) {
+            rules_.read_rule(static_cast<rule_kind>(static_cast<int>(kind) - static_cast<int>(keyword::rule)));
         } else {
             settings_.read_value(kind);
         }
@@ -155,6 +155,7 @@ private:
         if (out_.palette.empty()) out_.palette.push_back({});
         if (!settings_.has(keyword::draw)) give_default("FG", action::draw);
         if (!settings_.has(keyword::move)) give_default("f", action::move);
+        if (settings_.has(keyword::consider)) symbols_.ignore_all_but_considered();
 
         linker whole(out_, symbols_, in_);
         whole.link();

@@ -10,7 +10,7 @@
 namespace frond::detail {
 
 constexpr bool looks_at_turtle(const letter& each, const features& uses) {
-    return each.is_marked || (each.rewrite & each.redraw) != no_rule || each.act == action::draw ||
+    return each.is_marked || each.has_rules() || each.act == action::draw ||
            (each.act >= action::open_polygon && each.act <= action::cut) || (each.act == action::move && uses.polygons);
 }
 
@@ -43,7 +43,7 @@ constexpr list<letter> what_matters(const owned_rules& grammar, stretch word, bo
 /// Only turns that were written side by side are a run, so that marks between turns change no bits.
 constexpr stretch add_pruned(owned_rules& grammar, stretch word, bool is_last) {
     const auto is_bare_turn = [](const letter& each) {
-        return is_turn(each.act) && each.arity == 0 && !each.is_marked && (each.rewrite & each.redraw) == no_rule;
+        return is_turn(each.act) && each.arity == 0 && !each.is_marked && !each.has_rules();
     };
     const std::uint32_t first = size_of(grammar.letters);
     for (list<letter> kept = what_matters(grammar, word, is_last); !kept.empty(); kept.pop_back()) {
@@ -64,7 +64,7 @@ constexpr void prune(owned_rules& grammar) {
     if (grammar.settings.is_plain || grammar.letters.size() > 1024) return;
     for (rule& each : grammar.rules) {
         each.working = each.last = add_pruned(grammar, each.successor, true);
-        if (!each.is_final) each.working = add_pruned(grammar, each.successor, false);
+        if (!each.is_final()) each.working = add_pruned(grammar, each.successor, false);
     }
 }
 

@@ -27,10 +27,10 @@ public:
     }
 
     /// `left < symbol > right : condition -> successor : weight`
-    constexpr void read_rule(bool is_final) {
+    constexpr void read_rule(rule_kind kind) {
         const std::size_t start = in_.offset();
         const std::uint32_t first_instruction = size_of(out_.code);
-        rule made{.is_final = is_final, .at = in_.position(start)};
+        rule made{.kind = kind, .at = in_.position(start)};
         if (!has_arrow()) {
             if (in_.peek() == scanner::foreign) in_.unexpected("");
             in_.reject(start, message(quote{in_.take_token()}, " starts neither a setting nor a rule"),

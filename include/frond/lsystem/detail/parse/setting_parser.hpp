@@ -15,13 +15,21 @@
 
 namespace frond::detail {
 
-/// What can stand before a colon, or begin a statement. The keywords from `listing` on may be repeated.
+/// What can stand before a colon, or begin a statement. The keywords from `shape` on may be repeated, and so
+/// may `ignore`.
 // clang-format off
 enum class keyword : std::uint8_t {
     axiom, angle, heading, depth, draw, move, ignore, shrink, width, thickness, narrow, color, background, tropism,
-    bend, view, shape, listing, rule, final, definition, unknown
+    bend, view, decompose_depth, final_depth, shape, consider, query, listing, rule, decompose, final, definition, unknown
 };
 // clang-format on
+
+constexpr bool is_rule(keyword which) { return which >= keyword::rule && which <= keyword::final; }
+
+/// A symbol may have the name of one of these keywords, and then the name means the symbol.
+constexpr bool yields_to_symbols(keyword which) {
+    return (which > keyword::view && which < keyword::listing) || which == keyword::decompose;
+}
 
 /// Reads the names of settings, and the values of all but the axiom.
 class setting_parser {
@@ -36,7 +44,14 @@ public:
         for (const spelling& each : spellings) {
             if (each.which == which) return each.text;
         }
-        return which == keyword::shape ? "shape" : "";
+        return "";
+    }
+
+    static constexpr keyword keyword_named(std::string_view name) {
+        for (const spelling& each : spellings) {
+            if (equal_ignoring_case(name, each.text)) return each.which;
+        }
+        return keyword::unknown;
     }
 
     /// Takes a name with its `:` or `=`, if that is what comes next.
@@ -47,10 +62,11 @@ public:
             in_.go_to(start);
         } else if (found == keyword::unknown) {
             in_.reject(start, message("unknown setting ", quote{name_}),
-                       "use axiom, angle, heading, depth, draw, move, ignore, shrink, width, thickness, narrow, color, "
-                       "background, tropism, bend, view or shape; a rule has one symbol on its left");
-        } else if (found < keyword::listing && found != keyword::ignore && found != keyword::shape) {
-            if (has(*found)) in_.reject(start, message(quote{name_}, " is set twice"), "remove one of the two");
+                       "write one like axiom:, angle:, heading:, depth:, draw: or color:, as the manual's page on "
+                       "grammars lists them; a rule has one symbol on its left");
+        } else if (found < keyword::listing) {
+            if (has(*found) && found < keyword::shape && found != keyword::ignore)
+                in_.reject(start, message(quote{name_}, " is set twice"), "remove one of the two");
             note(*found);
         }
         return found;
@@ -71,7 +87,9 @@ public:
                 to.is_to_scale = which == keyword::thickness;
                 break;
             case keyword::narrow: to.narrow = positive(); break;
-            case keyword::depth: to.depth = depth(); break;
+            case keyword::depth: to.depth = depth(0); break;
+            case keyword::decompose_depth: to.decompose_depth = depth(1); break;
+            case keyword::final_depth: to.final_depth = depth(1); break;
             case keyword::background: to.background = one_color(); break;
             case keyword::tropism: to.tropism = numbers(2, 3, "write a direction like 0 -1 0"); break;
             case keyword::view: {
@@ -82,8 +100,9 @@ public:
             case keyword::color: do { out_.palette.push_back(one_color());
                 } while (list_goes_on() && !in_.rest().starts_with("# "));
                 break;
-            case keyword::shape: do { read_shape();
-                } while (shapes_go_on());
+            case keyword::shape:
+            case keyword::query: do { which == keyword::shape ? read_shape() : read_query();
+                } while (pairs_go_on(which));
                 break;
             default: read_symbols(which);
         }
@@ -106,8 +125,11 @@ private:
         {"background", keyword::background}, {"tropism", keyword::tropism}, {"bend", keyword::bend},
         {"view", keyword::view}, {"final", keyword::final}, {"start", keyword::axiom}, {"rule", keyword::rule},
         {"rules", keyword::rule}, {"variables", keyword::listing}, {"constants", keyword::listing},
-        {"thickness", keyword::thickness}};
+        {"thickness", keyword::thickness}, {"shape", keyword::shape}, {"consider", keyword::consider},
+        {"query", keyword::query}, {"decompose", keyword::decompose}, {"final_depth", keyword::final_depth},
+        {"decompose_depth", keyword::decompose_depth}};
     // clang-format on
+    static constexpr std::string_view query_names[]{"position", "heading", "environment"};
 
     constexpr std::optional<keyword> look_up() {
         const std::size_t start = in_.offset();
@@ -121,13 +143,11 @@ private:
             short_depth_ = start;
             return keyword::depth;
         }
-        for (const spelling& each : spellings) {
-            if (equal_ignoring_case(name_, each.text)) return each.which;
-        }
+        const keyword named = keyword_named(name_);
+        if (named != keyword::unknown && !yields_to_symbols(named)) return named;
         // A symbol's name before `:` or `=` is no setting: it begins a rule, and a condition or successor follows.
         if (const char symbol = symbols_.symbol_at(name_); symbols_.spelling(symbol) == name_) return std::nullopt;
-        // This setting came after grammars could have a symbol of the same name, so it is looked up after those.
-        if (equal_ignoring_case(name_, "shape")) return keyword::shape;
+        if (named != keyword::unknown) return named;
         return separator == ':' && is_digit(name_.back()) ? keyword::rule : keyword::unknown;
     }
 
@@ -168,56 +188,88 @@ private:
             } else {
                 in_.skip();
             }
-            symbol_table::entry& meaning = symbols_[symbol];
-            if (which == keyword::ignore) {
-                meaning.ignored = symbol != '[' && symbol != ']';
-            } else if (which != keyword::listing) {
-                const action act = which == keyword::draw ? action::draw : action::move;
-                if (command(symbol) != action::none || (meaning.act != action::none && meaning.act != act)) {
-                    in_.reject(start, message(quote{symbols_.spelling(symbol)}, " already has another meaning"),
-                               "list each letter under only one of draw: and move:");
-                }
-                meaning.act = act;
+            give_meaning(symbol, which, start);
+        }
+    }
+
+    constexpr void give_meaning(char symbol, keyword which, std::size_t start) {
+        symbol_table::entry& meaning = symbols_[symbol];
+        if (which == keyword::consider) {
+            meaning.considered = true;
+        } else if (which == keyword::ignore) {
+            meaning.ignored = symbol != '[' && symbol != ']';
+        } else if (which != keyword::listing) {
+            const action act = which == keyword::draw ? action::draw : action::move;
+            if (command(symbol) != action::none || (meaning.act != action::none && meaning.act != act)) {
+                in_.reject(start, message(quote{symbols_.spelling(symbol)}, " already has another meaning"),
+                           "list each letter under only one of draw: and move:");
             }
+            meaning.act = act;
         }
     }
 
-    /// The kind of shape that comes next, without taking it.
-    constexpr std::optional<shape_kind> shape_ahead() {
-        for (std::size_t i = 0; i < 5; ++i) {
-            if (equal_ignoring_case(in_.run(), shape_names[i])) return static_cast<shape_kind>(i);
-        }
-        return std::nullopt;
+    /// The place among these names of the word that comes next, or their count. The word is not taken.
+    constexpr std::size_t word_ahead(borrowed<std::string_view> names) {
+        std::size_t place = 0;
+        while (place < names.size() && !equal_ignoring_case(in_.run(), names[place])) ++place;
+        return place;
     }
 
-    /// Steps over a comma if a symbol and a shape follow it.
-    constexpr bool shapes_go_on() {
+    /// The words that may follow a symbol in `shape:` or in `query:`.
+    static constexpr borrowed<std::string_view> kinds_for(keyword which) {
+        return which == keyword::shape ? borrowed<std::string_view>{shape_names, 5}
+                                       : borrowed<std::string_view>{query_names, 3};
+    }
+
+    /// Steps over a comma if a symbol and its kind follow it.
+    constexpr bool pairs_go_on(keyword which) {
         const std::size_t comma = in_.offset();
-        const bool goes_on = in_.take(',') && !in_.take_token().empty() && shape_ahead();
+        const bool goes_on =
+            in_.take(',') && !in_.take_token().empty() && word_ahead(kinds_for(which)) < kinds_for(which).size();
         in_.go_to(comma);
         return goes_on && in_.take(',');
     }
 
-    /// Reads a symbol and its shape. The user's own surface may take the place of another shape.
-    constexpr void read_shape() {
-        constexpr std::string_view remedy =
-            "write a symbol and then sphere, disc, box, leaf or surface, like shape: K sphere";
+    struct symbol_and_kind {
+        char symbol = 0;
+        std::size_t kind = 0;
+    };
+
+    constexpr symbol_and_kind read_pair(keyword which, std::string_view remedy) {
         const std::size_t start = in_.offset();
         const std::string_view name = is_letter(in_.peek()) ? in_.take_name() : in_.take_token();
         if (name.empty() || (name.size() == 1 ? !is_symbol(name[0]) : !is_letter(name[0]) || !can_be_name(name)))
-            return in_.reject(start, message(quote{name}, " is not one symbol"), remedy);
+            return in_.reject(start, message(quote{name}, " is not one symbol"), remedy), symbol_and_kind{};
         if (name.size() > 1 && !symbols_.declare(name))
-            return in_.reject(start, message("past the limit of 127 symbols with several letters"), "use fewer");
-        const std::optional<shape_kind> kind = shape_ahead();
-        if (const std::size_t at = in_.offset(); !kind)
-            return in_.reject(at, message(quote{in_.take_token()}, " is not a shape"), remedy);
+            in_.reject(start, message("past the limit of 127 symbols with several letters"), "use fewer");
+        const std::size_t kind = word_ahead(kinds_for(which));
+        if (const std::size_t at = in_.offset(); kind == kinds_for(which).size())
+            return in_.reject(at, message(quote{in_.take_token()}, " is not a ", name_of(which)), remedy),
+                   symbol_and_kind{};
         in_.take_name();
-        symbol_table::entry& meaning = symbols_[symbols_.symbol_at(name)];
-        if (command(name[0]) != action::none || (meaning.is_shape && kind != shape_kind::surface))
-            return in_.reject(start, message(quote{name}, " already has another meaning"),
-                              "give the shape a letter of its own");
-        meaning.is_shape = true;
-        meaning.shape = kind.value_or(shape_kind{});
+
+        const char symbol = symbols_.symbol_at(name);
+        // The user's own surface may take the place of another shape.
+        const bool is_taken = which == keyword::query
+                                  ? symbols_[symbol].query != query_kind::none
+                                  : symbols_[symbol].is_shape && static_cast<shape_kind>(kind) != shape_kind::surface;
+        if (is_taken || command(name[0]) != action::none)
+            in_.reject(start, message(quote{name}, " already has another meaning"),
+                       message("give the ", name_of(which), " a letter of its own").view());
+        return {symbol, kind};
+    }
+
+    constexpr void read_shape() {
+        const auto [symbol, kind] = read_pair(
+            keyword::shape, "write a symbol and then sphere, disc, box, leaf or surface, like shape: K sphere");
+        symbols_[symbol].is_shape = true;
+        symbols_[symbol].shape = static_cast<shape_kind>(kind);
+    }
+
+    constexpr void read_query() {
+        const auto [symbol, kind] = read_pair(
+            keyword::query, "write a symbol and then position, heading or environment, like query: P position");
+        symbols_[symbol].query = static_cast<query_kind>(kind + 1);
     }
 
     /// Reads a number whose decimal mark is a point or a comma.
@@ -282,12 +334,13 @@ private:
         return value;
     }
 
-    constexpr int depth() {
+    constexpr int depth(int least) {
         const std::size_t start = in_.offset();
         const double value = number();
-        if (value >= 0 && value <= max_depth && value == static_cast<int>(value)) return static_cast<int>(value);
-        in_.reject(start, message("the depth is out of range"), "use a whole number from 0 to 100000");
-        return 0;
+        if (value >= least && value <= max_depth && value == static_cast<int>(value)) return static_cast<int>(value);
+        in_.reject(start, message("the depth is out of range"),
+                   message("use a whole number from ", least, " to 100000").view());
+        return least;
     }
 
     constexpr point3 numbers(int least, int most, std::string_view remedy) {

@@ -60,8 +60,10 @@ public:
     struct entry {
         action act = action::none;
         bool ignored = false;
+        bool considered = false;
         bool is_shape = false;
         shape_kind shape = shape_kind::sphere;
+        query_kind query = query_kind::none;
     };
 
     /// Borrows the names, which are each followed by a space.
@@ -107,6 +109,11 @@ public:
         names_.append(name.data(), name.size());
         names_.push_back(' ');
         return true;
+    }
+
+    constexpr void ignore_all_but_considered() {
+        for (entry& each : entries) each.ignored = each.ignored || !each.considered;
+        (*this)['['].ignored = (*this)[']'].ignored = false;
     }
 
     entry entries[256]{};

@@ -84,6 +84,9 @@ template <class World>
     }
 }
 
+template <features Uses, class Target>
+class growing_commands;
+
 /// Obeys commands. Borrows the grammar's tables.
 ///
 /// `Target` takes the results: `line(from, to, pen)`, `polygon(corners, count, pen, fill)`, `mark(name, arguments, at,
@@ -101,7 +104,8 @@ public:
     [[FROND_DETAIL_NOINLINE]] constexpr turtle_commands(const rules_view& grammar, const evaluator_for<Uses>& machine,
                                                         double step)
         : world(grammar.settings),
-          palette_(grammar.palette),
+          inks_(grammar.palette),
+          colors_(grammar.palette.size()),
           names_(grammar.names),
           surfaces_(grammar.surfaces),
           narrow_(grammar.settings.narrow),
@@ -241,7 +245,7 @@ public:
     }
 
     [[nodiscard]] constexpr pen pen_of(double width, std::uint32_t color) const {
-        return {width * width_unit_, palette_[color], is_to_scale_};
+        return {width * width_unit_, inks_[color], is_to_scale_};
     }
     [[nodiscard]] constexpr pen pen_of(const turtle& now) const { return pen_of(now.width, now.color); }
     [[nodiscard]] constexpr int nesting() const { return static_cast<int>(saved_.size()); }
@@ -262,6 +266,8 @@ public:
     int lowest_nesting = 0;
 
 private:
+    friend class growing_commands<Uses, Target>;
+
     using amount_type = typename world_type::amount;
 
     /// A flat turn without arguments needs no working out, so a tiny fractal is spared the table of amounts.
@@ -315,16 +321,17 @@ private:
     /// The whole part of `number`, wrapped round the palette.
     [[nodiscard]] constexpr std::uint32_t wrapped(double number) const {
         if (absolute(number) > 1e15) return no_color;
-        const auto count = static_cast<std::int64_t>(palette_.size());
+        const auto count = static_cast<std::int64_t>(colors_);
         const auto whole = static_cast<std::int64_t>(number);
         return static_cast<std::uint32_t>(whole >= 0 && whole < count ? whole : (whole % count + count) % count);
     }
 
-    [[FROND_DETAIL_INLINE]] constexpr bool step(turtle& now, double length, bool draws) {
+    [[FROND_DETAIL_INLINE]] constexpr bool step(turtle& now, double length, bool draws,
+                                                [[maybe_unused]] double bending = 1) {
         const vector from = now.pose.position;
         world.advance(now.pose, length);
         if constexpr (Uses.bending) {
-            if (draws) world.bend(now.pose);
+            if (draws) world.bend(now.pose, bending);
         }
         const vector to = now.pose.position;
         if (!in_range(taxicab(to))) return target.fault(out_of_range), true;
@@ -344,7 +351,9 @@ private:
         corners_.push_back(corner);
     }
 
-    borrowed<color> palette_;
+    /// The colour for each number that a turtle can have, and the size of the palette.
+    borrowed<color> inks_;
+    std::size_t colors_;
     borrowed<char> names_;
     borrowed<named_surface> surfaces_;
     double narrow_;
@@ -357,6 +366,10 @@ private:
     list<open_polygon> polygons_;
     list<vector> corners_;
 };
+
+/// `growing_commands` is in `growth/commands.hpp`, which only a program with fractional depths includes.
+template <features Uses, class Target>
+using commands_for = std::conditional_t<Uses.growth, growing_commands<Uses, Target>, turtle_commands<Uses, Target>>;
 
 /// As much of a turtle as can change what a word draws in its own coordinates.
 struct pen_state {

@@ -4,6 +4,7 @@
 #include <frond/detail/base/limits.hpp>
 #include <frond/detail/base/list.hpp>
 #include <frond/detail/base/math.hpp>
+#include <frond/dice.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 
 #include <cstddef>
@@ -38,7 +39,7 @@ struct kind_table {
         // Only the letters that can come into a generation are sure to know their rules.
         take_from(grammar, grammar.settings.axiom);
         for (const rule& each : grammar.rules) {
-            if (!each.is_final) take_from(grammar, each);
+            if (!each.is_final()) take_from(grammar, each);
         }
     }
 
@@ -56,6 +57,18 @@ private:
 struct generation {
     list<letter_kind> symbols;
     list<double> arguments;
+};
+
+/// The symbols of a generation from `next` up to `stop`. Borrows the generation and its kinds.
+struct held_symbols {
+    const letter* kinds = nullptr;
+    const letter_kind* symbols = nullptr;
+    /// The arguments of the symbol at `next`, and of those after it.
+    const double* arguments = nullptr;
+    std::size_t next = 0;
+    std::size_t stop = 0;
+    /// The dice for the final rules.
+    lineage luck{};
 };
 
 /// Goes through a generation from its start, and matches contexts at each place. No search walks through a side branch,

@@ -6,15 +6,16 @@
 #include <frond/dice.hpp>
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/choice.hpp>
-#include <frond/lsystem/detail/run/generation.hpp>
+#include <frond/lsystem/detail/run/contexts.hpp>
+#include <frond/lsystem/detail/run/stage.hpp>
 
 #include <cstddef>
 #include <cstdint>
 
 namespace frond::detail {
 
-/// The word as it is spelt, or as it is drawn: pruned, and with the final rules applied.
-enum class reading : bool { spelt, drawn };
+/// The word as it is spelt; with the final rules applied; or as it is drawn, which is pruned too.
+enum class reading : std::uint8_t { spelt, finished, drawn };
 
 /// What a derivation does after a letter.
 enum class next_action : std::uint8_t {
@@ -26,8 +27,11 @@ enum class next_action : std::uint8_t {
     pause
 };
 
-/// Goes through an L-system's word depth first, holding one rule's successor for each generation. If the grammar has
-/// contexts, it first makes the whole last generation, and goes through that. Borrows the grammar.
+/// All the features that a derivation looks at. Code that is not specialized for a grammar uses these.
+inline constexpr features any_derivation{.expressions = true, .weights = true, .contexts = true, .recursion = true};
+
+/// Goes through an L-system's word depth first, holding one rule's successor for each generation. For a grammar with
+/// contexts, it goes through a generation that is held whole. Borrows the grammar.
 ///
 /// A letter's dice come from its parent's and from its place in the rule, so no choice depends on the depth.
 template <features Uses, reading Kind>
@@ -39,23 +43,23 @@ public:
     }
 
     /// Begins with the axiom.
-    constexpr void start(int depth, std::uint64_t seed) {
-        if constexpr (Uses.contexts) {
-            if (grammar_.settings.uses.contexts) {
-                kinds_ = kind_table(grammar_);
-                held_ = generation_rewriter(grammar_, kinds_).derive(depth, seed);
-                held_luck_ = lineage::from(~seed);
-                return;
-            }
-        }
-        start(grammar_.settings.axiom, depth, lineage::from(seed));
-    }
+    constexpr void start(int depth, std::uint64_t seed) { start(grammar_.settings.axiom, depth, lineage::from(seed)); }
 
     /// Begins with the successor of a rule that has no parameters. `depth` generations are left for it.
     constexpr void start(const rule& first, int depth, lineage luck) {
-        stack_.clear();
-        work_ = checked_at_ = 0;
-        top_ = frame_for(first, 0, depth, luck);
+        restart(frame_for(first, 0, stage_of_axiom(grammar_.settings, depth), luck));
+    }
+
+    /// Begins with one letter, which is borrowed. `luck` is its own dice.
+    constexpr void start(const letter& only, const double* arguments, stage at, lineage luck) {
+        for (std::size_t i = 0; i < only.arity; ++i) values_[i] = arguments[i];
+        restart({.next = &only, .stop = &only + 1, .luck = luck, .at = at, .is_held = true});
+    }
+
+    /// Begins with some symbols of a generation.
+    constexpr void start(const held_symbols& some) {
+        restart({});
+        held = some;
     }
 
     /// Hands letters to `reader` until the reader pauses. Another call goes on from there. False at the word's end.
@@ -71,9 +75,8 @@ public:
             double* const arguments = values_.data() + top.free;
             if (current.arity > 0 && !(Uses.contexts && top.is_held))
                 machine.run(current, values_.data() + top.parameters, arguments, top.luck);
-            next_action then = (current.rewrite & current.redraw) == no_rule ? next_action::as_usual
-                                                                             : replace(current, arguments, top, reader);
-            if (then == next_action::as_usual) then = reader.read(current, arguments, top.depth);
+            next_action then = !current.has_rules() ? next_action::as_usual : replace(current, arguments, top, reader);
+            if (then == next_action::as_usual) then = reader.read(current, arguments, top.at.depth);
             if (then == next_action::go_on) continue;
             if (then == next_action::pause) return copy(top, top_), true;
             cut(top);
@@ -89,11 +92,16 @@ public:
             check_work(reader.results());
     }
 
+    /// The work of applying rules since the start.
+    [[nodiscard]] constexpr std::uint64_t work() const { return work_; }
+
     evaluator_for<Uses> machine;
     chooser_for<Uses> chooser;
+    /// The symbols of a generation that are yet to be read. If its `stop` is raised, `run` goes on from where it ended.
+    held_symbols held;
 
 private:
-    /// A successor that is being read. `depth` generations are left for its letters, or -1 if they are final.
+    /// A successor that is being read.
     struct frame {
         const letter* next = nullptr;
         const letter* stop = nullptr;
@@ -101,8 +109,9 @@ private:
         /// Where in `values_` the rule's parameters are, and where the arguments of its letters go.
         std::uint32_t parameters = 0;
         std::uint32_t free = 0;
-        int depth = 0;
-        /// True if the frame is one letter of a held generation, whose arguments are in `values_` already.
+        stage at{};
+        /// True if the frame is one letter that was made earlier. Its arguments are in `values_`, and `luck` is its
+        /// own.
         bool is_held = false;
     };
 
@@ -110,16 +119,24 @@ private:
     static constexpr void copy(const frame& from, frame& to) {
         to.next = from.next;
         to.stop = from.stop;
-        to.depth = from.depth;
+        to.at.depth = from.at.depth;
+        if constexpr (Uses.recursion) to.at.levels = from.at.levels;
         if constexpr (Uses.weights) to.luck = from.luck;
         if constexpr (Uses.expressions) to.parameters = from.parameters, to.free = from.free;
         if constexpr (Uses.contexts) to.is_held = from.is_held;
     }
 
-    [[nodiscard]] constexpr frame frame_for(const rule& chosen, std::uint32_t parameters, int depth,
+    [[nodiscard]] constexpr frame frame_for(const rule& chosen, std::uint32_t parameters, stage at,
                                             lineage luck) const {
-        const borrowed<letter> word = grammar_.letters[Kind == reading::drawn ? chosen.drawn(depth) : chosen.successor];
-        return {word.begin(), word.end(), luck, parameters, Uses.expressions ? parameters + chosen.arity : 0, depth};
+        const borrowed<letter> word =
+            grammar_.letters[Kind == reading::drawn ? chosen.drawn(at.depth) : chosen.successor];
+        return {word.begin(), word.end(), luck, parameters, Uses.expressions ? parameters + chosen.arity : 0, at};
+    }
+
+    constexpr void restart(const frame& first) {
+        stack_.clear();
+        work_ = checked_at_ = 0;
+        top_ = first;
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void check_work(std::uint64_t results) {
@@ -130,33 +147,39 @@ private:
              "use a lower depth, or check which symbols draw");
     }
 
-    /// A letter that no rule rewrites now stays as it is for good, since nothing about it will change.
-    /// For a letter that stays, this returns `as_usual`.
+    /// Tries the rules in the order that `stage.hpp` gives. A letter that no rule rewrites now stays as it is for good,
+    /// since nothing about it will change. For a letter that stays, this returns `as_usual`.
     [[FROND_DETAIL_INLINE]] constexpr next_action replace(const letter& current, const double* arguments, frame& top,
                                                           auto& reader) {
-        const bool rolls = Uses.weights && grammar_.settings.uses.weights;
-        const lineage luck = rolls ? top.luck.child(Uses.contexts && top.is_held ? 0 : current.place) : top.luck;
-        std::uint32_t chosen = no_rule;
-        int depth = top.depth - 1;
-        if (top.depth > 0 && current.rewrite != no_rule) {
-            if (const next_action then = reader.grow(current, arguments, top.depth, luck, is_watched(top));
+        const bool rolls = Uses.weights && grammar_.settings.uses.weights && !(Uses.contexts && top.is_held);
+        const lineage luck = rolls ? top.luck.child(current.place) : top.luck;
+        const bool decomposes = Uses.recursion && current.decompose != no_rule;
+        const bool is_due = decomposes && top.at.levels == 0;
+        std::uint32_t chosen = decomposes && !is_due ? choose_decomposition(current, luck, arguments) : no_rule;
+        if (chosen == no_rule && top.at.depth > 0 && (current.rewrite != no_rule || is_due)) {
+            if (const next_action then = reader.grow(current, arguments, top.at.depth, luck, is_watched(top));
                 then != next_action::as_usual)
                 return then;
-            chosen = chooser.choose(current.rewrite, luck, arguments);
+            if (current.rewrite != no_rule) chosen = chooser.choose(current.rewrite, luck, arguments);
+            if (chosen == no_rule && is_due) chosen = choose_decomposition(current, luck, arguments);
         }
-        if (chosen == no_rule && current.redraw != no_rule && Kind == reading::drawn) {
+        if (chosen == no_rule && Kind != reading::spelt && may_redraw<Uses>(current, top.at))
             chosen = chooser.choose(current.redraw, luck, arguments);
-            depth = -1;
-        }
         if (chosen == no_rule) return next_action::as_usual;
 
-        spend(grammar_.rules[chosen].cost, reader);
+        const rule& next = grammar_.rules[chosen];
+        spend(next.cost, reader);
         if (top.next != top.stop) copy(top, stack_.extend());
-        copy(frame_for(grammar_.rules[chosen], top.free, depth, luck), top);
+        copy(frame_for(next, top.free, stage_after<Uses>(next, top.at, grammar_), luck), top);
         if constexpr (Uses.expressions) {
             if (values_.size() < top.free + max_parameters) values_.resize(2 * values_.size());
         }
         return next_action::go_on;
+    }
+
+    [[FROND_DETAIL_NOINLINE]] constexpr std::uint32_t choose_decomposition(const letter& current, lineage luck,
+                                                                           const double* arguments) {
+        return chooser.choose(current.decompose, luck, arguments);
     }
 
     /// False if nothing looks at the turtle after the letter that was just taken.
@@ -178,12 +201,12 @@ private:
     }
 
     [[FROND_DETAIL_INLINE]] constexpr bool take_held(frame& top) {
-        while (next_held_ + 1 < held_.symbols.size()) {
-            const letter& only = kinds_.letters[held_.symbols[next_held_++]];
-            for (std::size_t i = 0; i < only.arity; ++i) values_[i] = held_.arguments[next_held_argument_++];
+        while (held.next < held.stop) {
+            const letter& only = held.kinds[held.symbols[held.next++]];
+            for (std::size_t i = 0; i < only.arity; ++i) values_[i] = *held.arguments++;
             if (Kind == reading::drawn && only.act == action::none && only.redraw == no_rule && !only.is_marked)
                 continue;
-            const lineage luck = only.redraw != no_rule ? held_luck_.child(next_held_) : lineage{};
+            const lineage luck = only.redraw != no_rule ? held.luck.child(held.next).child(0) : lineage{};
             copy({.next = &only, .stop = &only + 1, .luck = luck, .is_held = true}, top);
             return true;
         }
@@ -200,12 +223,6 @@ private:
     const rules_view& grammar_;
     std::uint64_t work_ = 0;
     std::uint64_t checked_at_ = 0;
-
-    kind_table kinds_;
-    generation held_;
-    std::size_t next_held_ = 0;
-    std::size_t next_held_argument_ = 0;
-    lineage held_luck_{};
 
     frame top_;
     list<frame> stack_;

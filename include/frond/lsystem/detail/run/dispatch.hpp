@@ -9,6 +9,7 @@
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/interpreter.hpp>
 #include <frond/lsystem/detail/run/planner.hpp>
+#include <frond/lsystem/detail/run/queries.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -49,7 +50,9 @@ constexpr features planned(const features& uses) {
             .pens = uses.pens,
             .polygons = uses.polygons,
             .marks = uses.marks,
-            .shapes = uses.shapes};
+            .shapes = uses.shapes,
+            .recursion = uses.recursion,
+            .growth = uses.growth};
 }
 
 /// The plan is empty if the pieces do not repeat. The grammar must have `may_repeat` set.
@@ -91,6 +94,22 @@ constexpr marked_grammar grammar_for(const rules_view& grammar, const Request& w
     return {seen_from(grammar, wanted.seen), wanted.symbols};
 }
 
+/// Draws a grammar without a plan.
+template <features Uses>
+[[FROND_DETAIL_NOINLINE]] constexpr void interpret(const rules_view& grammar, const lsystem_options& options,
+                                                   output& out) {
+    interpreter<Uses> turtle(grammar, options, out);
+    if constexpr (Uses.contexts) {
+        if (grammar.settings.uses.contexts) {
+            generation_rewriter<Uses.recursion> words(grammar, options.seed);
+            derive<Uses>(words, grammar, options);
+            turtle.word.start(words.latest());
+            return turtle.run();
+        }
+    }
+    turtle.run();
+}
+
 /// A tiny fractal has a plan for queries, but is drawn without it.
 enum class purpose : bool { drawing, queries };
 
@@ -102,7 +121,7 @@ constexpr plan_for<Uses> plan_lsystem(const rules_view& grammar, const lsystem_o
             if (Uses.marks && each.is_marked) return {};
         }
         line_planner lines;
-        interpreter<Uses>(grammar, options, lines).run();
+        interpret<Uses>(grammar, options, lines);
         lines.whole.close();
         return static_cast<plan<placement>&&>(lines.whole);
     } else {
@@ -113,8 +132,21 @@ constexpr plan_for<Uses> plan_lsystem(const rules_view& grammar, const lsystem_o
 /// All the features that run-time text might use. `User` is any type that the calling template was given. Depending on
 /// it keeps compilers from instantiating all that code in programs that have only literals.
 template <bool InSpace, class User>
-inline constexpr features everything{InSpace, true, true, true, true, true, InSpace,
-                                     InSpace, true, true, true, true, true};
+inline constexpr features everything{.space = InSpace,
+                                     .expressions = true,
+                                     .weights = true,
+                                     .contexts = true,
+                                     .pens = true,
+                                     .polygons = true,
+                                     .bending = InSpace,
+                                     .leveling = InSpace,
+                                     .marks = true,
+                                     .outcomes = true,
+                                     .columns = true,
+                                     .subtrees = true,
+                                     .shapes = true,
+                                     .recursion = true,
+                                     .queries = true};
 
 template <purpose For, class User>
 any_plan plan_text(const rules_view& grammar, const lsystem_options& options) {
@@ -125,8 +157,8 @@ any_plan plan_text(const rules_view& grammar, const lsystem_options& options) {
 
 template <class User>
 [[FROND_DETAIL_NOINLINE]] void interpret_text(const rules_view& grammar, const lsystem_options& options, output& out) {
-    if (grammar.settings.uses.space) return interpreter<everything<true, User>>(grammar, options, out).run();
-    interpreter<everything<false, User>>(grammar, options, out).run();
+    if (grammar.settings.uses.space) return interpret<everything<true, User>>(grammar, options, out);
+    interpret<everything<false, User>>(grammar, options, out);
 }
 
 constexpr basic_facts lsystem_facts(const rules_view& grammar, int depth) {

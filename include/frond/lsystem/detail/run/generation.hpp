@@ -8,33 +8,69 @@
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/choice.hpp>
 #include <frond/lsystem/detail/run/contexts.hpp>
+#include <frond/lsystem/detail/run/derivation.hpp>
 
 #include <cstddef>
 #include <cstdint>
 
 namespace frond::detail {
 
-/// Rewrites a whole generation at a time, which only rules with a context need. Borrows the grammar and its kinds.
+/// Rewrites a whole generation at a time, which only contexts and queries need. Borrows the grammar.
+template <bool Decomposes>
 class generation_rewriter {
 public:
-    constexpr generation_rewriter(const rules_view& grammar, const kind_table& kinds)
-        : grammar_(grammar), kinds_(kinds), machine_(grammar), chooser_(grammar, machine_), decisions_(256) {
-        for (const letter& each : kinds.letters) dependences_.push_back(dependence_of(each.rewrite));
+    /// Makes generation 0.
+    [[FROND_DETAIL_NOINLINE, FROND_DETAIL_COLD]] constexpr generation_rewriter(const rules_view& grammar,
+                                                                               std::uint64_t seed)
+        : grammar_(grammar), seed_(seed), kinds_(grammar), parts_(grammar), decisions_(256) {
+        for (const letter& each : kinds_.letters) dependences_.push_back(dependence_of(each.rewrite));
+        levels_ = stage_of_axiom(grammar.settings, 0).levels;
+        append(grammar.settings.axiom, nullptr, lineage::from(seed).child(max_depth));
+        young_.symbols.push_back(kind_table::end);
+        levels_ = grammar.settings.decompose_depth;
     }
 
-    /// The result ends with a symbol of the kind `end`.
-    [[FROND_DETAIL_NOINLINE]] constexpr generation derive(int depth, std::uint64_t seed) && {
-        append(grammar_.settings.axiom, nullptr, lineage::from(seed).child(max_depth));
+    generation_rewriter(const generation_rewriter&) = delete;
+    generation_rewriter& operator=(const generation_rewriter&) = delete;
+
+    /// The number of the latest generation.
+    [[nodiscard]] constexpr int age() const { return age_; }
+
+    /// Both are valid until the next generation is made.
+    [[nodiscard]] constexpr held_symbols latest() const { return all_of(young_); }
+    [[nodiscard]] constexpr held_symbols previous() const { return all_of(old_); }
+
+    /// The arguments of the latest generation, which queries change.
+    constexpr double* arguments() { return young_.arguments.data(); }
+
+    /// Makes the next generation. Unless `ends` is null, it gets the end of each old symbol's successor.
+    [[FROND_DETAIL_NOINLINE]] constexpr void advance(list<std::uint32_t>* ends = nullptr) {
+        old_.symbols.swap(young_.symbols);
+        old_.arguments.swap(young_.arguments);
+        young_.symbols.clear();
+        young_.arguments.clear();
+        rewrite(lineage::from(seed_).child(static_cast<std::uint64_t>(age_++)), ends);
         young_.symbols.push_back(kind_table::end);
-        for (int age = 0; age < depth; ++age) {
-            old_.symbols.swap(young_.symbols);
-            old_.arguments.swap(young_.arguments);
-            young_.symbols.clear();
-            young_.arguments.clear();
-            rewrite(lineage::from(seed).child(static_cast<std::uint64_t>(age)));
-            young_.symbols.push_back(kind_table::end);
-        }
-        return static_cast<generation&&>(young_);
+    }
+
+    /// Counts more work towards the limit, and throws past it.
+    constexpr void spend(std::uint64_t work) {
+        work_ += work;
+        check_limits();
+    }
+
+    // `derivation::run` calls these three members, with the parts of a symbol that is being decomposed.
+    static constexpr std::uint64_t results() { return 0; }
+
+    static constexpr next_action grow(const letter& /*bud*/, const double* /*arguments*/, int /*depth*/,
+                                      lineage /*luck*/, bool /*is_watched*/) {
+        return next_action::as_usual;
+    }
+
+    constexpr next_action read(const letter& part, const double* arguments, int /*depth*/) {
+        store(kinds_.of_letter[part.id], part, arguments);
+        check_limits();
+        return next_action::go_on;
     }
 
 private:
@@ -46,6 +82,12 @@ private:
         std::uint64_t key = 0;
         std::uint32_t chosen = no_rule;
     };
+
+    /// A generation ends with a symbol of the kind `end`, which is left out.
+    [[nodiscard]] constexpr held_symbols all_of(const generation& word) const {
+        return {kinds_.letters.data(),   word.symbols.data(),  word.arguments.data(), 0,
+                word.symbols.size() - 1, lineage::from(~seed_)};
+    }
 
     [[nodiscard]] constexpr dependence dependence_of(std::uint32_t which) const {
         dependence most = dependence::symbol_behind;
@@ -74,13 +116,14 @@ private:
 
     [[FROND_DETAIL_NOINLINE]] constexpr std::uint32_t choose_afresh(letter_kind kind, lineage luck) {
         const auto bind = [this](const rule& candidate) { return matcher_.bind(candidate); };
-        const std::uint32_t chosen = chooser_.choose(kinds_.letters[kind].rewrite, luck, matcher_.parameters(), bind);
+        const std::uint32_t chosen =
+            parts_.chooser.choose(kinds_.letters[kind].rewrite, luck, matcher_.parameters(), bind);
         // Weighing binds each rule in turn, and a lottery binds none.
         if (chosen != no_rule && grammar_.settings.uses.weights) bind(grammar_.rules[chosen]);
         return chosen;
     }
 
-    constexpr void rewrite(lineage luck) {
+    constexpr void rewrite(lineage luck, list<std::uint32_t>* ends) {
         matcher_.start();
         cut_depth_ = 0;
         work_ += old_.symbols.size() + old_.arguments.size();
@@ -95,17 +138,19 @@ private:
                 if (chosen != no_rule) append(grammar_.rules[chosen], matcher_.parameters(), own_luck);
                 check_limits();
             }
-            if (chosen == no_rule) append(kind, own, matcher_.arguments());
+            if (chosen == no_rule) append(kind, own, matcher_.arguments(), luck, at);
             matcher_.pass(kind, own);
+            if (ends != nullptr) ends->push_back(size_of(young_.symbols));
         }
         check_limits();
     }
 
     [[FROND_DETAIL_INLINE]] constexpr void check_limits() const {
         if (young_.symbols.size() + 4 * young_.arguments.size() > max_generation_size) [[unlikely]]
-            fail("a generation is past the limit of 134217728 symbols for rules with a context", "use a lower depth");
-        if (work_ + chooser_.work() + matcher_.work() > most_context_work(old_.symbols.size())) [[unlikely]]
-            fail("the rules with a context are past the limit of 134217728 steps, and 64 more for each symbol",
+            fail("a generation is past the limit of 134217728 symbols for contexts and queries", "use a lower depth");
+        if (work_ + parts_.chooser.work() + matcher_.work() >
+            most_context_work(larger(old_.symbols.size(), young_.symbols.size()))) [[unlikely]]
+            fail("the contexts and queries are past the limit of 134217728 steps, and 64 more for each symbol",
                  "use a lower depth");
     }
 
@@ -113,13 +158,29 @@ private:
         for (std::uint32_t i = chosen.successor.first, stop = i + chosen.successor.size; i < stop; ++i) {
             const letter& next = grammar_.letters[i];
             double values[max_parameters];
-            if (next.arity > 0) machine_.run(next, parameters, values, luck);
-            append(kinds_.of_letter[i], next, values);
+            if (next.arity > 0) parts_.machine.run(next, parameters, values, luck);
+            append(kinds_.of_letter[i], next, values, luck, next.place);
         }
     }
 
+    /// The letter's dice are the child of `parent` that has the index `place`.
+    [[FROND_DETAIL_INLINE]] constexpr void append(letter_kind kind, const letter& next, const double* arguments,
+                                                  [[maybe_unused]] lineage parent,
+                                                  [[maybe_unused]] std::uint32_t place) {
+        if constexpr (Decomposes) {
+            if (next.decompose != no_rule) return decompose(next, arguments, parent.child(place));
+        }
+        store(kind, next, arguments);
+    }
+
+    [[FROND_DETAIL_NOINLINE]] constexpr void decompose(const letter& whole, const double* arguments, lineage luck) {
+        parts_.start(whole, arguments, {0, levels_}, luck);
+        parts_.run(*this);
+        spend(parts_.work());
+    }
+
     /// What a cut drops is never stored.
-    [[FROND_DETAIL_INLINE]] constexpr void append(letter_kind kind, const letter& next, const double* arguments) {
+    [[FROND_DETAIL_INLINE]] constexpr void store(letter_kind kind, const letter& next, const double* arguments) {
         if (grammar_.settings.has_cut && is_cut_off(next)) return;
         young_.symbols.push_back(kind);
         for (std::size_t i = 0; i < next.arity; ++i) young_.arguments.push_back(arguments[i]);
@@ -133,9 +194,12 @@ private:
     }
 
     const rules_view& grammar_;
-    const kind_table& kinds_;
-    evaluator machine_;
-    rule_chooser chooser_;
+    std::uint64_t seed_;
+    int age_ = 0;
+    int levels_ = 0;
+    kind_table kinds_;
+    /// It decomposes symbols, and lends its evaluator and its chooser to the rest.
+    derivation<any_derivation, reading::spelt> parts_;
     /// By kind.
     list<dependence> dependences_;
     list<decision> decisions_;

@@ -39,16 +39,19 @@ public:
         const grammar_settings& settings = grammar.settings;
         commands.target.open(out, commands.pen_of(commands.start()), settings.uses.pens, Uses.space);
         word.start(options.depth, options.seed);
+        copy(commands.start(), last);
         if constexpr (Uses.subtrees) {
             if (selection_ != nullptr && settings.uses.subtrees)
                 subtree_depth_ = depth_of_subtrees(grammar, options.depth);
         }
     }
 
+    /// Reads `word` to its end.
     [[FROND_DETAIL_NOINLINE, FROND_DETAIL_FLATTEN]] constexpr void run() {
         reader own{*this, {}};
-        copy(commands.start(), own.now);
+        copy(last, own.now);
         word.run(own);
+        if constexpr (Uses.queries) copy(own.now, last);
         commands.target.flush();
     }
 
@@ -82,6 +85,11 @@ public:
     [[FROND_DETAIL_INLINE]] constexpr next_action grow(const letter& bud, [[maybe_unused]] const double* arguments,
                                                        int depth, lineage luck, [[maybe_unused]] bool is_watched,
                                                        turtle& now) {
+        if constexpr (Uses.growth) {
+            if (depth > 1) return next_action::as_usual;
+            word.spend(commands.grow(bud, arguments, luck, now), *this);
+            return commands.target.is_closed() ? next_action::pause : next_action::go_on;
+        }
         if constexpr (Uses.subtrees) {
             if (depth == subtree_depth_) {
                 if (const next_action then = begin_subtree(); then != next_action::as_usual) return then;
@@ -103,7 +111,9 @@ public:
     }
 
     derivation<Uses, reading::drawn> word;
-    turtle_commands<Uses, line_buffer> commands;
+    commands_for<Uses, line_buffer> commands;
+    /// The turtle that `run` starts with. For queries, `run` leaves its turtle here.
+    turtle last;
 
 private:
     /// The reader that the derivation is given. It is a local variable, so that the turtle can stay in registers.

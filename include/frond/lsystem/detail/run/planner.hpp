@@ -9,6 +9,7 @@
 #include <frond/lsystem/detail/rules.hpp>
 #include <frond/lsystem/detail/run/commands.hpp>
 #include <frond/lsystem/detail/run/patience.hpp>
+#include <frond/lsystem/detail/run/stage.hpp>
 #include <frond/lsystem/detail/run/tolerance.hpp>
 
 #include <bit>
@@ -46,8 +47,8 @@ public:
     /// The plan is empty if the planner gave up.
     [[FROND_DETAIL_NOINLINE]] constexpr plan<placement> build() {
         const grammar_settings& settings = grammar_.settings;
-        begin_word(settings.axiom, depth_, 0);
-        begin_piece({no_rule, depth_, {settings.width}}, commands_.start());
+        begin_word(settings.axiom, stage_of_axiom(settings, depth_), 0);
+        begin_piece({no_rule, {}, {settings.width}}, commands_.start());
         while (!draft().has_fault && !stack_.empty()) {
             frame& top = stack_.back();
             top.next != top.stop ? advance(top) : finish();
@@ -140,7 +141,7 @@ private:
     /// All that a piece depends on, but for its arguments.
     struct occasion {
         std::uint32_t which = no_rule;
-        int depth = 0;
+        stage at{};
         pen_state start{};
 
         friend constexpr bool operator==(const occasion&, const occasion&) = default;
@@ -157,11 +158,11 @@ private:
         bool is_cut = false;
     };
 
-    /// A word that is being read. `depth` generations are left for its letters, or -1 if they are final.
+    /// A word that is being read.
     struct frame {
         const letter* next;
         const letter* stop;
-        int depth;
+        stage at;
         /// Where in `values_` the rule's parameters are, and where the arguments of its letters go.
         std::uint32_t parameters;
         std::uint32_t free;
@@ -181,37 +182,50 @@ private:
     constexpr plan_draft& draft() { return commands_.target; }
     [[nodiscard]] constexpr double work_so_far() const { return static_cast<double>(work_) + work_saved_; }
 
-    [[FROND_DETAIL_NOINLINE]] constexpr void begin_word(const rule& chosen, int depth, std::uint32_t parameters) {
+    [[FROND_DETAIL_NOINLINE]] constexpr void begin_word(const rule& chosen, stage at, std::uint32_t parameters) {
         work_ += 16;
         const std::uint32_t free = Uses.expressions ? parameters + chosen.arity : 0;
         if constexpr (Uses.expressions) values_.resize(larger<std::size_t>(values_.size(), free + max_parameters));
-        const borrowed<letter> word = grammar_.letters[chosen.drawn(depth)];
-        stack_.push_back({word.begin(), word.end(), depth, parameters, free});
+        const borrowed<letter> word = grammar_.letters[chosen.drawn(at.depth)];
+        stack_.push_back({word.begin(), word.end(), at, parameters, free});
     }
 
-    /// Obeys the next letter, or begins the word that replaces it.
+    /// Obeys the next letter, or replaces it by the first rule that holds, in the order that `stage.hpp` gives.
     constexpr void advance(frame& top) {
         const letter& next = *top.next++;
         double* const arguments = values_.data() + top.free;
         work_ += 1 + next.code.size;
         if (!machine_.try_run(next, values_.data() + top.parameters, arguments)) return draft().fault(out_of_range);
-        int depth = top.depth - 1;
-        std::uint32_t which = top.depth > 0 ? choose(next.rewrite, arguments) : no_rule;
-        if (which == no_rule) which = choose(next.redraw, arguments), depth = -1;
+        std::uint32_t which = Uses.recursion && top.at.levels > 0 ? choose(next.decompose, arguments) : no_rule;
+        if (which == no_rule && top.at.depth > 0) {
+            which = choose(next.rewrite, arguments);
+            if (Uses.recursion && which == no_rule && top.at.levels == 0) which = choose(next.decompose, arguments);
+            if constexpr (Uses.growth) {
+                if (which != no_rule && top.at.depth == 1)
+                    return void(work_ += commands_.grow(next, arguments, {}, now_));
+            }
+        }
+        if (which == no_rule && may_redraw<Uses>(next, top.at)) which = choose(next.redraw, arguments);
         if (which == no_rule) commands_.mark(next, arguments, now_);
         if (which == no_rule) return commands_.obey(next.act, next, arguments, now_) ? void() : cut();
-        if (commands_.in_polygon()) return begin_word(grammar_.rules[which], depth, top.free);
+        replace(which, stage_after<Uses>(grammar_.rules[which], top.at, grammar_), top.free);
+    }
+
+    /// Follows the piece for a rule, or begins it. The rule's parameters are in `values_`, from `parameters` on.
+    constexpr void replace(std::uint32_t which, stage at, std::uint32_t parameters) {
+        if (commands_.in_polygon()) return begin_word(grammar_.rules[which], at, parameters);
 
         const bool in_mirror = grammar_.settings.ignores_mirror && commands_.in_mirror != now_.mirrored;
-        const occasion when{which, depth, {exact_.empty() ? now_.width : roughly(now_.width), now_.color, in_mirror}};
+        const occasion when{which, at, {exact_.empty() ? now_.width : roughly(now_.width), now_.color, in_mirror}};
         const std::size_t first_argument = keys_.size();
         // NOLINTNEXTLINE(misc-const-correctness): arguments add to it.
-        std::uint64_t hash = when.start.hash(std::uint64_t{which} << 32 | static_cast<std::uint32_t>(depth));
-        if constexpr (Uses.expressions) hash = add_keys(hash, which, arguments);
+        std::uint64_t hash = when.start.hash(std::uint64_t{which} << 32 | static_cast<std::uint32_t>(at.depth));
+        if constexpr (Uses.recursion) hash = hashed(hash, static_cast<std::uint64_t>(at.levels));
+        if constexpr (Uses.expressions) hash = add_keys(hash, which, values_.data() + parameters);
         const std::uint32_t known =
             index_.find(hash, [&](std::uint32_t i) { return matches(results_[i], when, first_argument); });
         if (known == hash_index::absent) {
-            begin_word(grammar_.rules[which], depth, top.free);
+            begin_word(grammar_.rules[which], at, parameters);
             return begin_piece(when, now_, first_argument, hash);
         }
         if constexpr (Uses.expressions) keys_.resize(first_argument);
@@ -326,7 +340,7 @@ private:
     const rules_view& grammar_;
     int depth_;
     evaluator_for<Uses> machine_;
-    turtle_commands<Uses, plan_draft> commands_;
+    commands_for<Uses, plan_draft> commands_;
     planning_patience patience_;
     turtle now_{};
     /// For each rule, the parameters that must match exactly. Empty if all of them must.

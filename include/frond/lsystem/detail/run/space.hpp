@@ -77,13 +77,14 @@ public:
     }
 
     /// Turns the heading towards the tropism, by `bend` times the length of their cross product, in radians.
-    [[FROND_DETAIL_INLINE]] constexpr void bend(auto& now) const {
+    /// A step that is only partly grown makes a `share` of that turn.
+    [[FROND_DETAIL_INLINE]] constexpr void bend(auto& now, double share = 1) const {
         if (bend_ == 0) return;
         const auto torque = cross(now.forward, tropism_);
         const auto size = square_root(dot(torque, torque));
         const auto is_aligned = size < 1e-12;
         const auto axis = scaled(torque, 1 / select(is_aligned, {1}, size));
-        const auto by = direction(select(is_aligned, {0}, bend_ * size * degrees_per_radian));
+        const auto by = direction(select(is_aligned, {0}, bend_ * share * size * degrees_per_radian));
         turn_about(axis, by, now.forward);
         turn_about(axis, by, now.left);
         turn_about(axis, by, now.up);

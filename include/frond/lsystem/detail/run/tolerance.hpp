@@ -62,6 +62,7 @@ private:
             each.act != action::narrow)
             return ~mask{0};
         return (each.rewrite != no_rule ? exact_[each.rewrite] : 0) |
+               (each.decompose != no_rule ? exact_[each.decompose] : 0) |
                (each.redraw != no_rule ? exact_[each.redraw] : 0);
     }
 

@@ -136,7 +136,7 @@ private:
 
     void read_letter(const letter& next, turtle_rows& rows, const context& in, bool is_followed) {
         column* const own = free_;
-        const bool has_rules = (next.rewrite & next.redraw) != no_rule;
+        const bool has_rules = next.has_rules();
         const bool has_amount = is_turn(next.act) && next.is_constant && !next.is_marked;
         if ((has_rules || (next.arity > 0 && !has_amount)) && !machine_.run(next, in.scope, own, rows.size))
             return fail();
@@ -185,7 +185,7 @@ private:
     [[FROND_DETAIL_NOINLINE]] void apply(const letter& bud, std::uint32_t which, turtle_rows& rows, const context& in) {
         if (which == no_rule) return replace(bud, no_rule, rows, in);
         const rule& chosen = grammar_.rules[which];
-        const int depth = chosen.is_final ? -1 : in.depth - 1;
+        const int depth = chosen.is_final() ? -1 : in.depth - 1;
         if (rows.size < enough_rows && may_wait(in)) return put_off(chosen, depth, rows, nullptr, in.scope);
         read_word(grammar_.letters[chosen.drawn(depth)], rows, {in.scope, depth, in.is_watched});
     }
@@ -195,7 +195,7 @@ private:
         if (some.size == rows.size) return apply(bud, which, rows, in);
         if (which != no_rule && may_wait(in)) {
             const rule& chosen = grammar_.rules[which];
-            return put_off(chosen, chosen.is_final ? -1 : in.depth - 1, rows, &some, in.scope);
+            return put_off(chosen, chosen.is_final() ? -1 : in.depth - 1, rows, &some, in.scope);
         }
         column* const own = take(turtles_->count + 1 + bud.arity);
         gather_rows(rows.table, own, turtles_->count, some);

@@ -79,7 +79,7 @@ public:
 
 private:
     [[nodiscard]] bool needs_dice(const letter& order) const {
-        bool rolls = (order.rewrite & order.redraw) != no_rule;
+        bool rolls = order.has_rules();
         for (const instruction& step : grammar_.code[order.code]) rolls = rolls || step.what == operation::random;
         return rolls;
     }

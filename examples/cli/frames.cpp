@@ -1,0 +1,75 @@
+#include <frond/adapters/apng.hpp>
+
+#include <cmath>
+#include <string>
+#include <utility>
+
+#include "delivery.hpp"
+#include "frames.hpp"
+#include "output.hpp"
+#include "progress.hpp"
+
+namespace cli {
+namespace {
+
+/// A tree may stop growing long before its default depth, and the frames after that would all be alike.
+int full_grown_depth(definition source) {
+    const int deepest = depth_of(source);
+    if (std::holds_alternative<frond::runtime_lsystem>(source)) return deepest;
+    std::optional<std::uint64_t> before;
+    for (depth_of(source) = 0; depth_of(source) < deepest; ++depth_of(source)) {
+        const std::optional<std::uint64_t> segments = frond::try_count(as_fractal(source), 10'000'000);
+        if (!segments) break;
+        if (std::exchange(before, segments) == segments) return depth_of(source) - 1;
+    }
+    return deepest;
+}
+
+/// The fractal and the options of one frame.
+std::pair<definition, options> frame_of(definition source, options given, int index) {
+    const double last = given.depth.value_or(0);
+    const double depth = index + 1 == given.frames ? last : last * index / (given.frames - 1);
+    depth_of(source) = static_cast<int>(std::ceil(depth));
+    given.depth = depth;
+    return {std::move(source), std::move(given)};
+}
+
+/// Gives all frames one window and one line width. A plant may reach further on its way than at its end.
+void fix_picture(const definition& source, options& given) {
+    frond::box all;
+    for (int index = given.frames; index-- > 0;) {
+        const auto [fractal, own] = frame_of(source, given, index);
+        const framing found = framing_of(fractal, own);
+        if (!given.picture.line_width)
+            given.picture.line_width = found.line_width * (given.picture.units == frond::unit::pixels ? 1 : 25.4 / 96);
+        if (found.area.empty()) continue;
+        all.include(found.area.low);
+        all.include(found.area.high);
+    }
+    if (given.picture.window) return;
+    if (all.empty()) throw std::runtime_error("nothing is drawn in any frame; use a greater depth");
+    given.picture.window = all;
+    if (!given.picture.margin) given.picture.margin = given.picture.units == frond::unit::pixels ? 10 : 2.5;
+}
+
+}  // namespace
+
+void write_frames(const definition& source, options given) {
+    if (!given.depth) given.depth = full_grown_depth(source);
+    fix_picture(source, given);
+    if (!numbered_name(given.output.value_or(""), 0)) {
+        const auto make_frame = [&](int index) {
+            throw_if_interrupted();
+            const auto [fractal, own] = frame_of(source, given, index);
+            return pixels_of(fractal, own);
+        };
+        return deliver(given, [&](std::ostream& out) { frond::write_apng(given.frames, make_frame, out); });
+    }
+    for (int index = 0; index < given.frames; ++index) {
+        auto [fractal, own] = frame_of(source, given, index);
+        own.output = numbered_name(given.output.value_or(""), index);
+        write_drawing(fractal, own);
+    }
+}
+
+}  // namespace cli

@@ -1,0 +1,24 @@
+// A shrub that grows round a boulder, and towards the light. A function answers each bud's query.
+#include <frond/adapters/svg.hpp>
+#include <frond/frond.hpp>
+
+#include <cmath>
+#include <span>
+
+// A bud is E(free, turn): whether it has room to grow, and the degrees by which it should turn to the left.
+using shrub = frond::lsystem<R"(
+    heading: 90; depth: 30; color: #33691e
+    query: E environment
+    axiom: F E(1, 0)
+    E(free, turn) : free -> +(turn + rand(-12, 12)) F E(1, 0) : 3
+    E(free, turn) : free -> F [+(35) F E(1, 0)] [-(35) F E(1, 0)] : 1
+)">;
+
+int main() {
+    const auto surroundings = [](const frond::symbol& bud, std::span<double> answer) {
+        const double to_boulder = std::hypot(bud.position.x - 3, bud.position.y - 20);
+        answer[0] = to_boulder > 7 ? 1 : 0;
+        answer[1] = 8 * bud.left.y;  // The light is overhead.
+    };
+    frond::save_svg(frond::answering(shrub{.seed = 2}, surroundings), "obstacle.svg");
+}

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <frond/detail/base/compiler.hpp>
+#include <frond/detail/text/message.hpp>
+#include <frond/error.hpp>
+#include <frond/lsystem/detail/rules.hpp>
+
+// The planner and the derivation try a letter's rules in this order, and take the first that holds:
+//
+// 1. Its decomposition rules, if it has levels left.
+// 2. Its ordinary rules, if it has generations left.
+// 3. Its decomposition rules, if it has generations left but no levels, since the next generation brings more.
+// 4. Its final rules, unless it came from one and has no levels left.
+namespace frond::detail {
+
+/// How many more rules may apply to a letter.
+struct stage {
+    /// The generations that are left, or -1 for a letter of a final rule.
+    int depth = 0;
+    /// How many more times in a row the decomposition rules may apply, or at a depth of -1 the final rules.
+    int levels = 0;
+
+    friend constexpr bool operator==(const stage&, const stage&) = default;
+};
+
+/// With a `decompose_depth`, decomposition is a part of each generation, as in cpfg and L-Py. So it skips the axiom.
+constexpr stage stage_of_axiom(const grammar_settings& settings, int depth) {
+    return {depth, settings.decompose_depth == unlimited_levels ? unlimited_levels : 0};
+}
+
+template <features Uses>
+constexpr bool may_redraw(const letter& each, stage at) {
+    return each.redraw != no_rule && (!Uses.recursion || at.depth >= 0 || at.levels > 0);
+}
+
+[[noreturn, FROND_DETAIL_COLD, FROND_DETAIL_NOINLINE]] inline void refuse_endless(const rule& culprit,
+                                                                                  const rules_view& grammar) {
+    fail(message("the decomposition of ", quote{spelling_of(culprit.symbol, grammar.names)},
+                 " seems never to end: it is past the limit of 100000 levels")
+             .view(),
+         "give the rule a condition that stops it, or set decompose_depth:", culprit.at.line, culprit.at.column);
+}
+
+/// The stage of the letters that `chosen` makes of a letter at the stage `at`.
+template <features Uses>
+[[FROND_DETAIL_INLINE]] constexpr stage stage_after(const rule& chosen, stage at, const rules_view& grammar) {
+    const grammar_settings& settings = grammar.settings;
+    if (!Uses.recursion) return {chosen.is_final() ? -1 : at.depth - 1};
+    if (chosen.kind == rule_kind::ordinary) return {at.depth - 1, settings.decompose_depth};
+    if (chosen.is_final()) return {-1, (at.depth < 0 ? at.levels : settings.final_depth) - 1};
+    if (at.levels == 0) return {at.depth - 1, settings.decompose_depth - 1};
+    if (at.levels == 1 && settings.decompose_depth == unlimited_levels) refuse_endless(chosen, grammar);
+    return {at.depth, at.levels - 1};
+}
+
+}  // namespace frond::detail
