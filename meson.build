@@ -1,16 +1,18 @@
 project(
   'frond',
   'cpp',
-  version: '1.1.0',
+  version: '1.2.0',
   meson_version: '>=0.63',
   default_options: ['cpp_std=c++20', 'warning_level=3', 'optimization=2', 'debug=false'],
 )
 
-frond_dep = declare_dependency(include_directories: 'include')
+cpp = meson.get_compiler('cpp')
+# Parsing a literal takes more steps than MSVC allows by default.
+steps = cpp.get_id() == 'msvc' ? ['/constexpr:steps10000000'] : []
+frond_dep = declare_dependency(include_directories: 'include', compile_args: steps)
 meson.override_dependency('frond', frond_dep)
 
 if not meson.is_subproject()
-  cpp = meson.get_compiler('cpp')
   # Users compile the headers under their own flags, so we compile them under strict ones.
   add_project_arguments(cpp.get_supported_arguments('-Wshadow', '-Wconversion', '-Wsign-conversion'), language: 'cpp')
   threads_dep = dependency('threads')

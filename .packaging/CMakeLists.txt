@@ -8,3 +8,5 @@ add_library(frond_headers INTERFACE)
 add_library(frond::frond ALIAS frond_headers)
 target_include_directories(frond_headers INTERFACE "${frond_INCLUDE_DIR}")
 target_compile_features(frond_headers INTERFACE cxx_std_20)
+# Parsing a literal takes more steps than MSVC allows by default.
+target_compile_options(frond_headers INTERFACE "$<$<CXX_COMPILER_ID:MSVC>:/constexpr:steps10000000>")

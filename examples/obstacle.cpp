@@ -1,4 +1,4 @@
-// A shrub that grows round a boulder, and towards the light. A function answers each bud's query.
+// A shrub that keeps clear of a boulder, and grows towards the light. A function answers each bud's query.
 #include <frond/adapters/svg.hpp>
 #include <frond/frond.hpp>
 
@@ -14,11 +14,16 @@ using shrub = frond::lsystem<R"(
     E(free, turn) : free -> F [+(35) F E(1, 0)] [-(35) F E(1, 0)] : 1
 )">;
 
+constexpr frond::point boulder{3, 20};
+
 int main() {
     const auto surroundings = [](const frond::symbol& bud, std::span<double> answer) {
-        const double to_boulder = std::hypot(bud.position.x - 3, bud.position.y - 20);
+        const double to_boulder = std::hypot(bud.position.x - boulder.x, bud.position.y - boulder.y);
         answer[0] = to_boulder > 7 ? 1 : 0;
         answer[1] = 8 * bud.left.y;  // The light is overhead.
     };
-    frond::save_svg(frond::answering(shrub{.seed = 2}, surroundings), "obstacle.svg");
+    frond::scene<> garden;
+    garden.add(frond::lsystem<"color: #9e9e9e; shape: K disc; axiom: K(10)">{}, {boulder});
+    garden.add(frond::answering(shrub{.seed = 2}, surroundings), {});
+    frond::save_svg(garden, "obstacle.svg");
 }

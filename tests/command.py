@@ -80,6 +80,25 @@ def decode_png(data):
     return [b"".join(shades[i] for i in row) for row in rows]
 
 
+def decode_apng(data):
+    """The rows of each frame, for a file of red, green and blue."""
+    frames, at = [], 8
+    while at < len(data):
+        size, kind = struct.unpack_from(">I4s", data, at)
+        body = data[at + 8:at + 8 + size]
+        at += size + 12
+        if kind == b"fcTL":
+            number, width, height, left, top = struct.unpack_from(">5I", body)
+            assert number == 2 * len(frames)
+        if kind == b"fdAT":
+            raw, rows = zlib.decompress(body[4:]), list(frames[-1]) if frames else [b""] * height
+            for y in range(height):
+                row = raw[y * (3 * width + 1) + 1:(y + 1) * (3 * width + 1)]
+                rows[top + y] = rows[top + y][:3 * left] + row + rows[top + y][3 * (left + width):]
+            frames.append(rows)
+    return frames
+
+
 class Command(unittest.TestCase):
     def setUp(self):
         folder = tempfile.TemporaryDirectory()
@@ -107,7 +126,7 @@ class Command(unittest.TestCase):
         self.refused(2, "nothing to draw")
         self.refused(2, "unknown option", "koch", "--dept=3")
         self.refused(2, "needs a value", "koch", "-n")
-        self.refused(2, "--depth takes a whole number", "koch", "-n", "3x")
+        self.refused(2, "--depth takes a number", "koch", "-n", "3x")
         self.refused(2, "800x600", "koch", "--size", "800")
         self.refused(2, "lower index first", "koch", "--range", "5:2")
         self.refused(2, "no format for", "koch", "-o", "koch.jpg")
@@ -382,6 +401,29 @@ class Command(unittest.TestCase):
         self.assertIn(b"SVG in a .png file", run("koch", "--format=svg", "-o", "a.png").stderr)
         for name in (line.split()[0] for line in output("--list").decode().splitlines()):
             self.assertEqual(run(name, "--seed=1", "--size=20x10").stderr, b"", name)
+
+    def test_fractional_depth(self):
+        info = json.loads(output("-e", "axiom: A; A -> FA", "-n", "3.25", "--info"))
+        self.assertEqual((info["depth"], info["bounds"]), (3.25, [0, 0, 3.25, 0]))
+        self.assertEqual(output("plant", "-n", "3.0", "--format", "csv"), output("plant", "-n", "3", "--format", "csv"))
+        self.refused(2, "for L-systems and trees", "four-corners", "-n", "2.5")
+        self.refused(2, "whole depth", "koch", "-n", "2.5", "--word")
+
+    def test_frames(self):
+        common = "plant", "-n", "3", "--size", "90x90", "--frames", "7"
+        output(*common, "-o", "f%02d.png")
+        files = [decode_png(Path(f"f{i:02}.png").read_bytes()) for i in range(7)]
+        animation = output(*common, "--format", "png")
+        self.assertEqual(decode_apng(animation), files)
+        self.assertEqual(decode_png(animation), files[-1])
+        heights = [sum(set(row) != {255} for row in rows) for rows in files]
+        self.assertEqual(heights, sorted(set(heights)))
+        self.refused(2, "--frames is for a PNG", "koch", "--frames", "5", "-o", "koch.svg")
+        self.refused(2, "for L-systems and trees", "fern", "--frames", "5", "-o", "fern.png")
+
+    def test_a_stored_mirror_stays_one(self):
+        Path("old.lsys").write_text("δ = 90\nω : F~L+F\np1 : L -> F", "utf-8")
+        self.assertEqual(json.loads(output("old.lsys", "-n", "1", "--info"))["bounds"], [0, -1, 2, 0])
 
     def test_growth_without_drawing(self):
         self.refused(1, "next to nothing", "-e", "axiom: A(1)F; A(x) -> A(2*x)A(2*x+1)", "-n", "99")

@@ -68,6 +68,12 @@ suites = {
     'lsystem/detail/run/outcomes.cpp',
     'lsystem/detail/run/planner.cpp',
   ],
+  'growth': [
+    'growth.cpp',
+    'lsystem/answering.cpp',
+    'lsystem/detail/run/queries.cpp',
+    'lsystem/detail/run/stage.cpp',
+  ],
   'adapters': [
     'adapters/animation.cpp',
     'adapters/console.cpp',
@@ -92,6 +98,7 @@ suites = {
     'formats/fractint_ifs.cpp',
     'formats/lsys.cpp',
     'formats/maps.cpp',
+    'formats/detail/notations/cpfg.cpp',
     'formats/detail/notations/fragments.cpp',
     'formats/detail/notations/translator.cpp',
     'formats/notation.cpp',

@@ -61,6 +61,13 @@ TEST_CASE("a grammar is read however a source prints it") {
     check_reads_as(text, twig);
 }
 
+TEST_CASE("the words of frond's later settings count only before a value of their kind") {
+    check_reads_as(
+        "Twig\nconsider: the usual symbols\nquery: which angle is best\naxiom: X\nX → F[+X]-X\nF → FF\nangle: 20",
+        twig);
+    check_reads_as("Twig\naxiom: X\nX → M-X\ndecompose: M → F[+X]\nF → FF\nangle: 20", twig);
+}
+
 TEST_CASE("a chance is read from anywhere about the arrow") {
     const char* const rules =
         GENERATE("F .3 → F+F\nF .7 → F-F", "F (0.3) -> F+F\nF (0.7) -> F-F", "F -(0.3)-> F+F\nF --0.7--> F-F",
@@ -131,7 +138,7 @@ TEST_CASE("a fault has its place in the user's own text") {
         {"{axiom: 'F', rules: {F: () => 'FF'}}", "column 25: a rule is JavaScript or Python code"},
         {"{axiom: 'F', rules: [{from: 'F', to: 'FF', when: 'x'}]}", "\"when\""},
         {"Axiom: A\nproduction:\nA:\n  if x: produce F\nendlsystem", "line 4, column 3: frond cannot run Python"},
-        {"Lsystem: 1\nAxiom: A\nA : {x=1;} 1 --> F\nendlsystem", "line 3, column 5: frond cannot run a block"},
+        {"Lsystem: 1\nAxiom: A\nA : {if (1) x=1;} 1 --> F\nendlsystem", "line 3, column 6: frond cannot run C code"},
         {"axiom: Fx\nactions:\n x => rotateX(3)", "line 3, column 7: frond has no action like \"rotateX\""},
         {"Premise: A\nA=F;+A", "line 2, column 4: Houdini's ;"},
         {std::string(100, '['), "limit of 32"},

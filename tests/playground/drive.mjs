@@ -104,6 +104,25 @@ onPage('every kind of fractal that the command reads from a file is drawn', '', 
     }
 });
 
+onPage('the depth moves smoothly, and Play grows the plant to where it was', linkTo(weed), async (page) => {
+    const whole = await pictureOf(page);
+    await page.getByLabel('Depth', {exact: true}).press('ArrowLeft');
+    assert.equal(await page.getByLabel('Depth as a number').inputValue(), '2.95');
+    assert.notEqual(await pictureOf(page), whole);
+    assertAlike(await compiled(page), grey(await saved(page, 'png')));
+    await page.getByLabel('Depth', {exact: true}).press('ArrowRight');
+    await settled(page);
+
+    await page.click('#play');
+    const seen = new Set();
+    while (await page.getAttribute('#play', 'aria-pressed') === 'true') {
+        seen.add(await page.getByLabel('Depth as a number').inputValue());
+        if (seen.size === 12) await page.screenshot({path: 'playing.png'});
+    }
+    assert.ok(seen.size > 8);
+    assert.equal(await pictureOf(page), whole);
+});
+
 onPage('sliders, the seed and colours', linkTo('#define R 1/2\nangle: 30\naxiom: A(1)\nA(s) -> F(s*rand(0.5,1))[+A(s*R)]-A(s*R)'), async (page) => {
     const seen = new Set([await pictureOf(page)]);
     assert.equal(await page.getByLabel('R as a number').inputValue(), '0.5');

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <iomanip>
 #include <map>
 #include <numbers>
@@ -59,7 +60,10 @@ std::string written(const std::vector<letter>& word) {
 std::string written(const rule& one) {
     letter left{one.symbol};
     for (std::size_t i = 0; i < one.arity; ++i) left.arguments.push_back(parameter(i));
-    return (one.is_final ? "final: " : "") + written(left) + (one.condition ? " : " + one.condition->text : "") +
+    return (one.kind == kind::final           ? "final: "
+            : one.kind == kind::decomposition ? "decompose: "
+                                              : "") +
+           written(left) + (one.condition ? " : " + one.condition->text : "") +
            (one.successor.empty() ? " ->" : " -> ") + written(one.successor) +
            (one.weight ? " : " + one.weight->text : "");
 }
@@ -148,6 +152,9 @@ std::string text_of(const grammar& rules) {
     if (rules.width != usual.width) out << "; width: " << rules.width;
     if (rules.narrow != usual.narrow) out << "; narrow: " << rules.narrow;
     if (rules.view != usual.view) out << "; view: " << rules.view.x << ' ' << rules.view.y;
+    if (rules.decompose_depth) out << "; decompose_depth: " << *rules.decompose_depth;
+    if (rules.final_depth != usual.final_depth) out << "; final_depth: " << rules.final_depth;
+    if (rules.has_queries) out << "; query: P position, H heading";
     if (const auto [x, y, z] = rules.tropism; rules.bend != 0)
         out << "\ntropism: " << x << ' ' << y << ' ' << z << "; bend: " << rules.bend;
     if (rules.palette != usual.palette) {
@@ -185,11 +192,11 @@ void append(generation& out, const std::vector<letter>& word, values parameters,
     }
 }
 
-const rule* rule_for(const grammar& rules, const node& one, bool is_final) {
+const rule* rule_for(const grammar& rules, const node& one, kind wanted) {
     std::vector<std::pair<const rule*, double>> shares;
     double total = 0;
     for (const rule& each : rules.rules) {
-        if (each.symbol != one.symbol || each.arity != one.arguments.size() || each.is_final != is_final) continue;
+        if (each.symbol != one.symbol || each.arity != one.arguments.size() || each.kind != wanted) continue;
         if (each.condition && each.condition->value(one.arguments) == 0) continue;
         if (!each.weight && total == 0) return &each;
         if (each.weight) shares.emplace_back(&each, total += each.weight->value(one.arguments));
@@ -215,13 +222,20 @@ generation without_cuts(const generation& word) {
     return kept;
 }
 
-generation rewritten(const grammar& rules, const generation& word, bool is_final) {
+generation rewritten(const grammar& rules, const generation& word, kind wanted) {
     generation next;
     for (const node& each : word) {
-        const rule* const chosen = rule_for(rules, each, is_final);
+        const rule* const chosen = rule_for(rules, each, wanted);
         chosen != nullptr ? append(next, chosen->successor, each.arguments, each.luck) : next.push_back(each);
     }
     return next;
+}
+
+/// A letter that no rule fits never changes, so whole passes over the word do as well as recursion.
+generation repeatedly(const grammar& rules, generation word, kind wanted, int times) {
+    const auto may_change = [&](const node& each) { return rule_for(rules, each, wanted) != nullptr; };
+    for (; times > 0 && std::ranges::any_of(word, may_change); --times) word = rewritten(rules, word, wanted);
+    return word;
 }
 
 vec operator+(vec a, vec b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
@@ -398,6 +412,21 @@ private:
     double finest_in_polygon_ = 1e300;
 };
 
+/// No rule of the generator's makes or replaces a P or an H when the word is drawn.
+void answer_queries(grammar rules, generation& word, int depth) {
+    rules.view = {};
+    const turtle drawn(rules, repeatedly(rules, word, kind::final, rules.final_depth), depth);
+    const auto asks = [](char symbol) { return symbol == 'P' || symbol == 'H'; };
+    auto next = drawn.symbols.begin();
+    for (node& each : word) {
+        if (!asks(each.symbol)) continue;
+        while (!asks(next->name[0])) ++next;
+        const frond::point3 answer = each.symbol == 'P' ? next->position : next->forward;
+        each.arguments = {answer.x, answer.y, answer.z};
+        ++next;
+    }
+}
+
 }  // namespace
 
 std::optional<random_system> grow(const grammar& rules, std::uint64_t seed, std::size_t segments) {
@@ -408,8 +437,11 @@ std::optional<random_system> grow(const grammar& rules, std::uint64_t seed, std:
     bool is_fragile = true;
     // A grammar may rest for a few generations, or grow a long word that draws little.
     for (int depth = 0; depth <= std::min(best.depth + 3, 40) && word.size() <= 100 + 30 * segments; ++depth) {
+        if (depth > 0 || !rules.decompose_depth)
+            word = repeatedly(rules, word, kind::decomposition, rules.decompose_depth.value_or(1000));
         word = without_cuts(word);
-        generation last = rewritten(rules, word, true);
+        if (rules.has_queries) answer_queries(rules, word, depth);
+        generation last = repeatedly(rules, word, kind::final, rules.final_depth);
         turtle drawn(rules, last, depth);
         if (drawn.segments.size() > segments) break;
         if (drawn.segments.size() > best.expected.size()) {
@@ -418,7 +450,7 @@ std::optional<random_system> grow(const grammar& rules, std::uint64_t seed, std:
                 best.text, depth, seed, std::move(drawn.segments), std::move(drawn.fills), std::move(drawn.symbols)};
             best_word = std::move(last);
         }
-        word = rewritten(rules, word, false);
+        word = rewritten(rules, word, kind::ordinary);
     }
     // Bending and levelling can magnify rounding errors without limit, which a far greater error shows.
     if (is_fragile || !difference(turtle(rules, best_word, best.depth, 1e-13).segments, best.expected).empty())

@@ -36,6 +36,10 @@ struct dialect {
     bool finals = false;
     /// Lengths and angles with `rand`.
     bool rand = false;
+    /// Decomposition rules, and perhaps limits on their depth and that of the final rules.
+    bool recursion = false;
+    /// `query:`. The oracle's dice are not those of a grammar that is held whole, so this excludes weights and `rand`.
+    bool queries = false;
 };
 
 /// A symbol of a finished word, with what it borrows.
@@ -107,10 +111,12 @@ struct letter {
     std::vector<formula> arguments{};
 };
 
+enum class kind : std::uint8_t { ordinary, decomposition, final };
+
 struct rule {
     char symbol;
     std::size_t arity = 0;
-    bool is_final = false;
+    naive::kind kind = kind::ordinary;
     std::optional<formula> condition{};
     std::vector<letter> successor{};
     std::optional<formula> weight{};
@@ -135,6 +141,10 @@ struct grammar {
     vec tropism{0, -1, 0};
     double bend = 0;
     frond::point view{};
+    std::optional<int> decompose_depth{};
+    int final_depth = 1;
+    /// P asks for the position, and H for the heading.
+    bool has_queries = false;
     std::vector<letter> axiom{};
     std::vector<rule> rules{};
 };

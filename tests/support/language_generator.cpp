@@ -15,13 +15,15 @@ namespace {
 ///     o  maybe an ornament   p  a change of pen       g  a polygon                  c  a branch with a cut
 ///     m  a use of mirrors    h  | with an angle       z  a use of scales            u, v, w  @(R), @(1/R), any @
 ///
-/// X and Y do nothing, E grows an edge of a polygon, and C becomes a cut.
+/// X and Y do nothing, E grows an edge of a polygon, and C becomes a cut. M, N and the counter K are decomposed, and
+/// the counter R has final rules that may recur. P and H are queries.
 class author {
 public:
     author(const dialect& features, frond::dice& luck) : has_(features), luck_(luck) {
-        const std::pair<bool, char> all[]{{has_.pen, 'p'},      {has_.scale, 'z'}, {has_.mirror, 'm'},
-                                          {has_.polygons, 'g'}, {has_.space, 'r'}, {has_.level, '$'},
-                                          {has_.cut, 'c'}};
+        const std::pair<bool, char> all[]{{has_.pen, 'p'},       {has_.scale, 'z'},     {has_.mirror, 'm'},
+                                          {has_.polygons, 'g'},  {has_.space, 'r'},     {has_.level, '$'},
+                                          {has_.cut, 'c'},       {has_.recursion, 'M'}, {has_.recursion, 'K'},
+                                          {has_.recursion, 'R'}, {has_.queries, 'P'},   {has_.queries, 'H'}};
         for (const auto& [wanted, ornament] : all) {
             if (wanted) ornaments_ += ornament;
         }
@@ -32,6 +34,7 @@ public:
         is_tree_ = chance(0.65);
         buds_ = outline({"A", "AB", "AB", "ABD"});
         for (const char bud : buds_) arities_[bud] = has_.parameters ? pick<std::size_t>({1, 2, 2, 3, 3}) : 0;
+        arities_['K'] = 1;
         arities_['F'] = has_.parameters ? 1 : 0;
 
         std::string axiom = outline({"a", "a", "ka", "atb", "[ta]tb", "oka"});
@@ -48,6 +51,8 @@ public:
         if (rewrites_turns) add_rules('+', {"+X", "-", "+F"});
         if (has_.polygons) add_rules('E', {"f.tE", "Ets", "sE.", "E[ts.]"});
         if (has_.cut) add_rules('C', {"%", "s%", has_.weights ? "tC" : "t%", "[s%s]%"});
+        if (has_.queries) add_query_rules();
+        if (has_.recursion) add_recursive_rules();
         if (has_.finals) add_final_rules();
         return std::move(made_);
     }
@@ -197,6 +202,10 @@ private:
             case 'z': return outline({"w", "usv", "ubv", "[wtb]", "[utb]@"});
             case 'm': return outline({"~", "~", "~b~", "|", "h", "~h", is_flat() ? "`" : "~", is_flat() ? "`t" : "h"});
             case 'c': return outline({"[tsCsb]", "[Ctb]", "[ts%sb]", "[tb[sC]s%]", has_.polygons ? "[%{]s}" : "[sC]"});
+            case 'K':
+            case 'R': put(which, {pick<double>({0, 1, 2, 3})}); break;
+            case 'P':
+            case 'H': put(which, {0, 0, 0}); break;
             case 'g': return polygon();
             default: put(which);
         }
@@ -230,14 +239,14 @@ private:
     }
 
     /// Those with conditions come first, as a rule that another hides is an error.
-    void add_rules(char which, bool is_final, const std::function<std::string(bool)>& next_outline) {
+    void add_rules(char which, kind type, const std::function<std::string(bool)>& next_outline) {
         arity_ = arities_[which];
-        const bool is_main = which == 'A' && !is_final;
+        const bool is_main = which == 'A' && type == kind::ordinary;
         const bool weighted = has_.weights && (is_main || chance(0.5));
         const int guarded = has_.conditions && (is_main || (arity_ > 0 && chance(0.6))) ? pick({1, 1, 2}) : 0;
         const int others = weighted ? pick({2, 2, 3}) - guarded / 2 : guarded > 0 ? pick({0, 1, 1}) : 1;
         for (int i = 0; i < guarded + others; ++i) {
-            rule next{which, arity_, is_final};
+            rule next{which, arity_, type};
             if (i < guarded) next.condition = condition();
             next.successor = word(next_outline(i == 0));
             // A lone last rule may do without a weight, and is then taken only if no other has a chance.
@@ -246,24 +255,51 @@ private:
         }
     }
 
-    void add_rules(char which, outlines from, bool is_final = false) {
-        add_rules(which, is_final, [&](bool /*is_first*/) { return outline(from); });
+    void add_rules(char which, outlines from, kind type = kind::ordinary) {
+        add_rules(which, type, [&](bool /*is_first*/) { return outline(from); });
     }
 
     void add_bud_rules(char bud) {
-        add_rules(bud, false, [this](bool is_first) {
+        add_rules(bud, kind::ordinary, [this](bool is_first) {
             if (is_first || chance(0.65)) return growth();
             return outline({"s", "os", "tb", "sb", "", has_.cut ? "s%" : "[ts]"});
         });
     }
 
+    /// The limits are odd numbers, which no position is likely to tie with.
+    void add_query_rules() {
+        made_.has_queries = true;
+        arity_ = 0;
+        const formula is_inside = call("<", parameter(0) * 0.7 + call("abs", parameter(1)) + parameter(2), 4.0137);
+        made_.rules.push_back({'P', 3, kind::ordinary, is_inside, word(outline({"sP", "[tsP]P", "stH"}))});
+        made_.rules.push_back({'H', 3, kind::ordinary, call(">", parameter(1), -0.3137), word("[ts]")});
+        made_.rules.back().successor.push_back({'+', {parameter(0) * 20 + parameter(2) * 5}});
+    }
+
+    void add_counter_rules(char counter, kind type) {
+        arity_ = 0;
+        std::vector<letter> body = word(outline({"s", "st", "[ts]", "ks"}));
+        for (int copies = pick({1, 1, 2}); copies > 0; --copies) body.push_back({counter, {parameter(0) - 1}});
+        made_.rules.push_back({counter, 1, type, call(">", parameter(0), 0), std::move(body)});
+    }
+
+    void add_recursive_rules() {
+        made_.decompose_depth = pick<std::optional<int>>({std::nullopt, std::nullopt, 1, 2, 3});
+        made_.final_depth = pick({1, 2, 3});
+        add_rules('M', {"N", "sN", "N[tN]", "tNs", has_.cut ? "[sN%s]" : "NN"}, kind::decomposition);
+        add_rules('N', {"s", "[tb]", "Kt", "kX", ""}, kind::decomposition);
+        add_counter_rules('K', kind::decomposition);
+        if (chance(0.4)) add_rules('K', {"s", "M"});
+        add_counter_rules('R', kind::final);
+    }
+
     void add_final_rules() {
-        // A cut in a final rule is an error.
+        // A cut in a final rule is an error, and a query there is not answered.
         has_.cut = false;
-        std::erase(ornaments_, 'c');
-        add_rules(symbol(buds_), {"s", "[ts][ts]", "ost", "sb", has_.polygons ? "g" : "tk"}, true);
-        if (chance(0.4)) add_rules('F', {"ok", "ktk", "k[ts]"}, true);
-        if (chance(0.3)) add_rules('X', {"t", "s", ""}, true);
+        std::erase_if(ornaments_, [](char each) { return each == 'c' || each == 'P' || each == 'H'; });
+        add_rules(symbol(buds_), {"s", "[ts][ts]", "ost", "sb", has_.polygons ? "g" : "tk"}, kind::final);
+        if (chance(0.4)) add_rules('F', {"ok", "ktk", "k[ts]"}, kind::final);
+        if (chance(0.3)) add_rules('X', {"t", "s", ""}, kind::final);
     }
 
     dialect has_;

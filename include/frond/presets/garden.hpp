@@ -44,17 +44,18 @@ using lilac = lsystem<R"(
     final: K -> '(2) !(0.08) F(rand(0.5, 0.9)) [f(0.04) &(90) '(5) E(0.15)] '(rand(2, 5)) /(rand(0, 90)) [&(75) P(0.55)] /(90) [&(75) P(0.55)] /(90) [&(75) P(0.55)] /(90) [&(75) P(0.55)]
 )">;
 
-/// A bush that is clipped to two balls. Each bud asks where it is, and turns to leaves once it is outside.
+/// A bush that is clipped to two balls. A ball at the height h has the radius r, and n limbs. Each bud asks where it
+/// is, and turns to leaves once it is outside.
 using topiary = lsystem<R"(
-    heading: 90; depth: 16; thickness: 1; view: 0 8
+    heading: 90; depth: 12; thickness: 1; view: 0 8
     color: #54402f #1f4d1c #2b6322 #3c7a2a #559334 #74ad42
     shape: L leaf; query: P position
-    axiom: !(0.7) F(9) B(9, 5) !(0.45) F(8.6) B(17.6, 3.2)
-    decompose: B(h, r) -> S(h, r) /(90) S(h, r) /(90) S(h, r) /(90) S(h, r)
-    decompose: S(h, r) -> [&(50) P(0, 0, 0, h, r, 0.3)] /(45) [&(125) P(0, 0, 0, h, r, 0.3)] \(45)
-    P(x, y, z, h, r, w) : x^2 + (y - h)^2 + z^2 > (r - 0.5)^2 -> T
-    P(x, y, z, h, r, w) : w > 0.025 -> !(w) F(r * w^0.6 * rand(0.5, 0.9)) /(rand(60, 120)) [&(rand(20, 45)) P(0, 0, 0, h, r, 0.76*w)] ^(rand(10, 35)) P(0, 0, 0, h, r, 0.8*w)
-    final: T -> ['(rand(1, 6)) &(rand(40, 90)) L(0.6)] /(120) ['(rand(1, 6)) &(rand(40, 90)) L(0.6)] /(120) ['(rand(1, 6)) &(rand(40, 90)) L(0.6)]
+    axiom: !(0.7) F(9) B(9, 5, 20) !(0.45) F(9) B(18, 3.2, 9)
+    decompose: B(h, r, n) -> S(h, r, n, n - 0.5)
+    decompose: S(h, r, n, i) : i > 0 -> [/(137.5*i) &(acos(2*i/n - 1)) P(0, 0, 0, h, r, 0.2)] S(h, r, n, i - 1)
+    P(x, y, z, h, r, w) : x^2 + (y - h)^2 + z^2 > (r - 0.4)^2 -> T
+    P(x, y, z, h, r, w) -> !(w) F(r * w * rand(1.2, 1.6)) /(rand(60, 120)) [&(rand(20, 40)) P(0, 0, 0, h, r, 0.78*w)] ^(rand(15, 35)) P(0, 0, 0, h, r, 0.8*w)
+    final: T -> ['(rand(1, 6)) &(rand(50, 90)) L(0.55)] /(120) ['(rand(1, 6)) &(rand(50, 90)) L(0.55)] /(120) ['(rand(1, 6)) &(rand(50, 90)) L(0.55)]
 )">;
 
 }  // namespace frond::presets

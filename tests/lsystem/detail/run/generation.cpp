@@ -21,6 +21,12 @@ TEST_CASE("contexts follow the branches") {
     CHECK_FALSE(matches("AxC", "A > C"));
 }
 
+TEST_CASE("consider: is the opposite of ignore:, and leaves the branches") {
+    CHECK(spelt(parsed("angle: 9; consider: A B; axiom: BF+[-FA]FCA; B < A -> Z", 1)) == "BF+[-FZ]FCZ");
+    CHECK(spelt(parsed("consider: A; consider: B; axiom: FA[B]; A > B -> Z", 1)) == "FA[B]");
+    CHECK_THROWS_WITH(parsed("consider: A; axiom: FA; F < A -> Z"), says("\"F\" is ignored"));
+}
+
 /// The next letter along a branch, or towards the root, found by walking.
 char neighbour(const std::string& word, std::size_t at, bool forwards) {
     const char opens = forwards ? '[' : ']';

@@ -50,8 +50,8 @@ template <features Uses>
     if constexpr (Uses.queries) {
         if (!grammar.settings.uses.queries) return;
         const rules_view straight = seen_from(grammar, viewpoint::straight);
-        discarding_output nowhere(words);
-        interpreter<Uses> turtle(straight, {words.age(), options.length, options.seed}, nowhere);
+        discarding_output discarded(words);
+        interpreter<Uses> turtle(straight, {words.age(), options.length, options.seed}, discarded);
         const held_symbols all = words.latest();
         turtle.word.start(all);
         double* arguments = words.arguments();

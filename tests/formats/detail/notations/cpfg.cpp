@@ -1,0 +1,55 @@
+#include <frond/formats/notation.hpp>
+
+#include "support/drawing.hpp"
+
+namespace test {
+namespace {
+
+frond::runtime_lsystem cpfg_model(const std::string& body, int depth) {
+    return {frond::parse_notation("Lsystem: 1\n" + body + "\nendlsystem", {90}).rules, depth};
+}
+
+TEST_CASE("cpfg decomposes once in each generation, or up to its maximum depth") {
+    CHECK(spelt(cpfg_model("Axiom: A\ndecomposition\nA --> FA", 3)) == "FFFA");
+    CHECK(spelt(cpfg_model("#define N 2\nAxiom: A\ndecomposition\nmaximum depth: N\nA --> FA", 2)) == "FFFFA");
+}
+
+TEST_CASE("a homomorphism recurs up to its maximum depth") {
+    CHECK(frond::count(cpfg_model("Axiom: F\nhomomorphism\nF --> FF", 1)) == 2);
+    CHECK(frond::count(cpfg_model("Axiom: F\nhomomorphism\nmaximum depth: 5\nF --> FF", 1)) == 32);
+    const char* const named =
+        "Axiom: Twig(3)\nproduction:\ninterpretation:\nmaximum depth: 9\n"
+        "Twig(n) : n > 0 --> F Twig(n-1)\nendlsystem";
+    CHECK(frond::count(frond::runtime_lsystem{frond::parse_notation(named).rules}) == 3);
+}
+
+TEST_CASE("queries are in each program's own coordinates") {
+    CHECK(frond::count(cpfg_model("consider: ?P\nAxiom: A?P(0,0)\nA > ?P(x,y) : y < 2.5 --> FA", 9)) == 3);
+    CHECK(frond::count(cpfg_model("Axiom: F?H(0,0,0)\n?H(x,y,z) : y > -0.5 --> +F?H(0,0,0)", 9)) == 3);
+    const char* const upwards =
+        "Axiom: ?P(0,0,0)\nderivation length: 9\nproduction:\n"
+        "?P(x,y,z) : z < 3.5 --> F ?P(0,0,0)\nendlsystem";
+    CHECK(frond::count(frond::runtime_lsystem{frond::parse_notation(upwards).rules}) == 4);
+}
+
+TEST_CASE("macros with parameters, and blocks that name values, are written out") {
+    CHECK(spelt(cpfg_model("#define twice(v) \\\n (2*(v))\nAxiom: F(twice(twice(1+2)))", 0)) == "F(12)");
+    CHECK(spelt(cpfg_model("Axiom: A(1)\nA(t) : {t = t+1;} t < 3 {x = 2*t;\n y = x > 3 ? x : 0;} --> F(y)x A(t)", 5)) ==
+          "F(4)xA(2)");
+    CHECK(spelt(cpfg_model("Axiom: FA[BC]D\nA > [B=]D --> Z", 1)) == "FZ[BC]D");
+}
+
+TEST_CASE("what cpfg has and frond cannot match is refused by name") {
+    const auto [body, cause] = GENERATE(table<const char*, const char*>({
+        {"Axiom: A\nA : {x = ran(1);} 1 --> F(x)F(x)", "C code, like \"x = ran(1)\""},
+        {"Axiom: A\nA : {srand(1);} 1 --> F", "C code, like \"srand(1)\""},
+        {"Start: {n = 0;}\nAxiom: F", "C code"},
+        {"Axiom: A\nA --> F(func(1, 0.5))", "no func()"},
+        {"Axiom: F?E(0)", "cannot read \"?E\""},
+        {"#define f(a,b) a\nAxiom: F(f(1))", "wrong number of arguments"},
+    }));
+    CHECK_THROWS_WITH(cpfg_model(body, 1), says(cause));
+}
+
+}  // namespace
+}  // namespace test
