@@ -17,8 +17,9 @@ struct change {
     /// If several steps take the place of one, this step's share of the old length, and whether it has the old end.
     double share = 1;
     bool has_old_end = true;
-    /// True within a bracket that only one of the two words has.
+    /// True within a bracket, or a polygon, that only one of the two words has.
     bool is_in_lone_branch = false;
+    bool is_in_lone_polygon = false;
 };
 
 /// Merges what a symbol draws before a generation with what it draws after, as a diff merges two texts. Both words keep
@@ -38,13 +39,7 @@ public:
                 add_new(0, after_.size());
             }
         }
-        int open = 0;
-        for (change& each : changes_) {
-            if (each.before && each.after) continue;
-            const action act = (each.before ? each.before : each.after).own->act;
-            each.is_in_lone_branch = open > 0;
-            open += act == action::save ? 1 : act == action::restore ? -1 : 0;
-        }
+        find_lone_parts();
         return changes_;
     }
 
@@ -65,7 +60,21 @@ private:
         for (; first < stop; ++first) changes_.push_back({.after = after_[first]});
     }
 
-    /// A lone step is divided among the new steps on its axis, in proportion, so that a straight line buckles.
+    constexpr void find_lone_parts() {
+        int brackets = 0;
+        int polygons = 0;
+        for (change& each : changes_) {
+            if (each.before && each.after) continue;
+            each.is_in_lone_branch = brackets > 0;
+            each.is_in_lone_polygon = polygons > 0;
+            const letter& own = *(each.before ? each.before : each.after).own;
+            (own.act == action::save || own.act == action::restore ? brackets : polygons) += opens(own)    ? 1
+                                                                                             : closes(own) ? -1
+                                                                                                           : 0;
+        }
+    }
+
+    /// A single step is divided among the new steps on its axis, in proportion, so that a straight line buckles.
     constexpr bool divide_step() {
         const action act = before_.size() == 1 ? before_[0].own->act : action::none;
         if (act != action::draw && act != action::move) return false;

@@ -111,7 +111,7 @@ private:
         if (blends_[now.color].is_cut) {
             if (!one.before) return;
             one.after = {};
-            one.is_in_lone_branch = true;
+            one.is_in_lone_branch = one.is_in_lone_polygon = true;
         }
         const given_letter either = one.after ? one.after : one.before;
         const action act = either.own->act;
@@ -124,7 +124,8 @@ private:
         if (has_size) act == action::open_polygon ? obey_fully(either, now) : step(one, act == action::draw, now);
         now.width = width;
         if (has_size) return;
-        if (one.is_in_lone_branch) one.before = one.after = either;
+        if (act == action::mark_corner ? one.is_in_lone_polygon : one.is_in_lone_branch)
+            one.before = one.after = either;
         change_state(one, either, now);
     }
 
