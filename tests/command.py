@@ -418,6 +418,9 @@ class Command(unittest.TestCase):
         self.assertEqual(decode_png(animation), files[-1])
         heights = [sum(set(row) != {255} for row in rows) for rows in files]
         self.assertEqual(heights, sorted(set(heights)))
+        self.refused(2, "like %03d", *common, "-o", "f%3d.png")
+        output(*common, "-o", "50%done.png")
+        self.assertEqual(Path("50%done.png").read_bytes(), animation)
         self.refused(2, "--frames is for a PNG", "koch", "--frames", "5", "-o", "koch.svg")
         self.refused(2, "for L-systems and trees", "fern", "--frames", "5", "-o", "fern.png")
 

@@ -68,6 +68,7 @@ TEST_CASE("nor has that of polygons, or of the presets") {
     check_has_no_jumps(parsed("angle: 40; axiom: {.A.}; A -> [+f.]fA[-ff.]"), 4, luck);
     check_has_no_jumps(parsed("angle: 60; axiom: A; A -> F[+L]A; L -> M; final: L -> {f+f}; final: M -> {ff+f+f}"), 4,
                        luck);
+    check_has_no_jumps(parsed("thickness: 0.1; shrink: 3; angle: 60; axiom: F; F -> F+F--[F]F+F"), 3, luck);
     namespace presets = frond::presets;
     check_has_no_jumps(parsed(presets::hogeweg::text), 14, luck);
     check_has_no_jumps(parsed(presets::fibonacci::text), 8, luck);

@@ -12,6 +12,10 @@
 namespace cli {
 namespace {
 
+constexpr double pixels_per_millimeter = 96 / 25.4;
+/// A picture has this margin by default, unless it has a window.
+constexpr double margin_in_pixels = 10;
+
 /// A tree may stop growing long before its default depth, and the frames after that would all be alike.
 int full_grown_depth(definition source) {
     const int deepest = depth_of(source);
@@ -36,12 +40,12 @@ std::pair<definition, options> frame_of(definition source, options given, int in
 
 /// Gives all frames one window and one line width. A plant may reach further on its way than at its end.
 void fix_picture(const definition& source, options& given) {
+    const double unit = given.picture.units == frond::unit::pixels ? 1 : pixels_per_millimeter;
     frond::box all;
     for (int index = given.frames; index-- > 0;) {
         const auto [fractal, own] = frame_of(source, given, index);
         const framing found = framing_of(fractal, own);
-        if (!given.picture.line_width)
-            given.picture.line_width = found.line_width * (given.picture.units == frond::unit::pixels ? 1 : 25.4 / 96);
+        if (!given.picture.line_width) given.picture.line_width = found.line_width / unit;
         if (found.area.empty()) continue;
         all.include(found.area.low);
         all.include(found.area.high);
@@ -49,7 +53,7 @@ void fix_picture(const definition& source, options& given) {
     if (given.picture.window) return;
     if (all.empty()) throw std::runtime_error("nothing is drawn in any frame; use a greater depth");
     given.picture.window = all;
-    if (!given.picture.margin) given.picture.margin = given.picture.units == frond::unit::pixels ? 10 : 2.5;
+    if (!given.picture.margin) given.picture.margin = margin_in_pixels / unit;
 }
 
 }  // namespace

@@ -51,7 +51,7 @@ auto parse(const std::string& name, std::string_view bytes, const auto& format_f
 
 auto parse_file(const std::string& name, bool has_entries, const auto& reader) {
     const auto format_for = [&](std::string_view text) {
-        return frond::format_of(text, extension_of(name), has_entries);
+        return frond::text_format_of(text, extension_of(name), has_entries);
     };
     return name == "-" ? parse("standard input", frond::read_bytes(std::cin), format_for, reader)
                        : parse(name, frond::read_file(path_named(name)), format_for, reader);
@@ -95,13 +95,12 @@ definition read_text(std::string_view text, notation kind, const options& given)
 
 definition load_file(const std::string& name, const options& given) {
     return parse_file(name, given.entry.has_value(), [&](std::string_view text, notation kind) {
-        // In a .lsys file `~` is always the mirror. With the book's spellings written out, it cannot be taken for a
-        // surface.
-        std::string own(text);
-        if (extension_of(name) == ".lsys" && own.find('~') != std::string::npos &&
-            (own.find("\xcf\x89") != std::string::npos || own.find("p1") != std::string::npos))
-            succeeds([&] { own = frond::to_lsys(frond::grammar(text)); });
-        return read_text(own, kind, given);
+        // The reader of notations would take the `~` of the book's spellings for a surface. Here it is the mirror.
+        const auto has = [text](std::string_view part) { return text.find(part) != std::string_view::npos; };
+        if (extension_of(name) == ".lsys" && kind == notation::grammar && has("~") && (has("\xcf\x89") || has("p1")) &&
+            succeeds([&] { static_cast<void>(frond::grammar(text)); }))
+            return adjusted(frond::runtime_lsystem{frond::grammar(text)}, given);
+        return read_text(text, kind, given);
     });
 }
 
@@ -137,7 +136,7 @@ definition find(options& given) {
     if (given.grammar && given.entry) throw usage_error("--entry is for a Fractint file");
     if (given.grammar) {
         const auto format_for = [](std::string_view text) {
-            return frond::format_of(text) == notation::maps ? notation::maps : notation::grammar;
+            return frond::text_format_of(text) == notation::maps ? notation::maps : notation::grammar;
         };
         return parse("-e", *given.grammar, format_for,
                      [&](std::string_view text, notation kind) { return read_text(text, kind, given); });

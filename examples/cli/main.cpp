@@ -49,7 +49,8 @@ void run(options given) {
     if (given.job == task::word && !std::holds_alternative<frond::runtime_lsystem>(source))
         throw usage_error("--word is for L-systems");
     if ((given.is_between_depths() || given.frames > 0) && !can_grow(source))
-        throw usage_error("--frames and a depth that is not whole are for L-systems and trees");
+        throw usage_error(std::string(given.frames > 0 ? "--frames" : "a depth that is not whole") +
+                          " is for L-systems and trees");
     if (given.job == task::draw && given.kind == format::lsys) return write_grammar(source, given);
     choose_depth(source, given);
     suit_attractor(source, given);

@@ -1,6 +1,7 @@
 #include <frond/ramp.hpp>
 
 #include <algorithm>
+#include <cctype>
 #include <iterator>
 
 #include "options.hpp"
@@ -235,9 +236,10 @@ struct parser {
 
     void check_growth() const {
         if (out.is_between_depths() && (out.job == task::word || out.kind == format::lsys || out.save))
-            throw usage_error("a word, a grammar and a saved tree need a whole depth");
+            throw usage_error("--word, --format lsys and -s need a whole depth");
+        if (out.frames == 0) return;
         const bool has_files = out.kind == format::svg && out.seconds == 0 && numbered_name(out.output.value_or(""), 0);
-        if (out.frames > 0 && (out.job != task::draw || (out.kind != format::png && !has_files)))
+        if (out.job != task::draw || (out.kind != format::png && !has_files))
             throw usage_error("--frames is for a PNG, or for numbered files like -o f%03d.png or -o f%03d.svg");
     }
 
@@ -388,11 +390,16 @@ std::optional<std::string> numbered_name(const std::string& pattern, int number)
     const std::size_t sign = pattern.rfind('%');
     if (sign == std::string::npos) return std::nullopt;
     const std::string_view rest = std::string_view(pattern).substr(sign + 1);
-    const bool has_width = rest.size() > 2 && rest[0] == '0' && rest[1] >= '1' && rest[1] <= '9' && rest[2] == 'd';
-    if (!has_width && !rest.starts_with('d')) return std::nullopt;
+    const std::size_t width = std::min(rest.find_first_not_of("0123456789"), rest.size());
+    // In a name like 50%done.png, the d is part of a word.
+    if (!rest.substr(width).starts_with('d') ||
+        (width + 1 < rest.size() && std::isalpha(static_cast<unsigned char>(rest[width + 1])) != 0))
+        return std::nullopt;
+    if (width > 0 && (width != 2 || rest[0] != '0'))
+        throw usage_error("write the place of a frame's number as %d, or like %03d");
     std::string digits = std::to_string(number);
-    while (has_width && digits.size() < static_cast<std::size_t>(rest[1] - '0')) digits.insert(digits.begin(), '0');
-    return pattern.substr(0, sign).append(digits).append(rest.substr(has_width ? 3 : 1));
+    while (width > 0 && digits.size() < static_cast<std::size_t>(rest[1] - '0')) digits.insert(digits.begin(), '0');
+    return pattern.substr(0, sign).append(digits).append(rest.substr(width + 1));
 }
 
 options parse_options(std::span<const std::string> arguments) {

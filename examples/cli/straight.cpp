@@ -37,7 +37,7 @@ private:
 
 void warn_if_straight(const definition& source, const options& given) {
     if (!std::holds_alternative<frond::runtime_lsystem>(source)) return;
-    const any_fractal drawing = as_fractal(source);
+    const frond::any_fractal drawing = as_fractal(source);
     line_test seen;
     frond::draw(drawing, [&](const frond::segment& one) {
         return seen({{one.from.x, one.from.y, 0}, {one.to.x, one.to.y, 0}});

@@ -21,7 +21,7 @@ constexpr std::uint64_t most_tubes = 100'000;
 
 cli::reading read_for_page(std::string_view text, const std::string& wanted, std::vector<std::string>& entries,
                            std::optional<std::string>& entry) {
-    const cli::notation kind = frond::format_of(text);
+    const cli::notation kind = frond::text_format_of(text);
     if (cli::has_entries(kind)) {
         for (const frond::fractint_entry& each : cli::read_entries(text, kind)) entries.push_back(each.name);
         entry = std::ranges::count(entries, wanted) > 0 ? wanted : entries.front();

@@ -29,7 +29,7 @@ template <detail::can_grow Fractal>
 class growing : public detail::wrapper<Fractal> {
 public:
     constexpr growing(Fractal source, double depth) : detail::wrapper<Fractal>(std::move(source)) {
-        if (!detail::in_range(depth, 0, detail::max_depth)) detail::check_depth(-1);
+        if (!detail::in_range(depth, 0, detail::max_depth)) detail::fail(detail::bad_depth);
         const int whole = static_cast<int>(depth);
         grown_ = depth - whole;
         this->source_.depth = grown_ > 0 ? whole + 1 : whole;
@@ -67,7 +67,7 @@ constexpr growing<Fractal> at_depth(Fractal source, double depth) {
 
 /// The forest with each of its trees at that depth.
 template <std::same_as<presets::forest> Forest>
-constexpr auto at_depth(const Forest& woods, double depth) {
+constexpr scene<growing<presets::random_tree>> at_depth(const Forest& woods, double depth) {
     return detail::plant_forest<growing<presets::random_tree>>(
         woods, [depth](const presets::random_tree& each) { return at_depth(each, depth); });
 }

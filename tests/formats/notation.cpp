@@ -62,10 +62,11 @@ TEST_CASE("a grammar is read however a source prints it") {
 }
 
 TEST_CASE("the words of frond's later settings count only before a value of their kind") {
-    check_reads_as(
-        "Twig\nconsider: the usual symbols\nquery: which angle is best\naxiom: X\nX → F[+X]-X\nF → FF\nangle: 20",
-        twig);
+    check_reads_as("Twig\nconsider: the usual symbols\nquery: A question\naxiom: X\nX → F[+X]-X\nF → FF\nangle: 20",
+                   twig);
     check_reads_as("Twig\naxiom: X\nX → M-X\ndecompose: M → F[+X]\nF → FF\nangle: 20", twig);
+    CHECK_THROWS_WITH(frond::parse_notation("query: P; axiom: FP(0)"), says("is not a query"));
+    CHECK_THAT(notes_on("query: P position; axiom: FP"), says("nothing is asked"));
 }
 
 TEST_CASE("a chance is read from anywhere about the arrow") {

@@ -18,13 +18,13 @@ TEST_CASE("a text's format is told by what it holds, even with a fault") {
         {R"({"specs": [})", definition},
     }));
     INFO(text);
-    CHECK(frond::format_of(text) == format);
+    CHECK(frond::text_format_of(text) == format);
 }
 
 TEST_CASE("an extension decides where the contents do not") {
-    CHECK(frond::format_of("", ".l") == frond::text_format::fractint);
-    CHECK(frond::format_of("Lsystem: 1\nAxiom: F\nendlsystem", ".l") == frond::text_format::grammar);
-    CHECK(frond::format_of("", ".ifs", true) == frond::text_format::fractint_ifs);
+    CHECK(frond::text_format_of("", ".l") == frond::text_format::fractint);
+    CHECK(frond::text_format_of("Lsystem: 1\nAxiom: F\nendlsystem", ".l") == frond::text_format::grammar);
+    CHECK(frond::text_format_of("", ".ifs", true) == frond::text_format::fractint_ifs);
     CHECK(frond::name_of(frond::text_format::maps) == "affine maps");
 }
 

@@ -55,7 +55,7 @@ void try_grammar(const std::string& text) {
 }
 
 void try_notation(const std::string& text) {
-    require(!frond::name_of(frond::format_of(text)).empty());
+    require(!frond::name_of(frond::text_format_of(text)).empty());
     const frond::grammar_reading read =
         frond::parse_notation(text, {.angle = text.size() % 2 == 0 ? std::optional(30.0) : std::nullopt});
     for (const frond::note& each : read.notes) require(each.text.find('\x1b') == std::string::npos);

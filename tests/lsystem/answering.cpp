@@ -2,6 +2,7 @@
 
 #include <limits>
 #include <span>
+#include <type_traits>
 
 #include "support/drawing.hpp"
 
@@ -13,6 +14,9 @@ using creeper = frond::lsystem<"query: E environment; axiom: E(0); E(free) : fre
 constexpr auto up_to_a_wall = [](const frond::symbol& bud, std::span<double> answer) {
     answer[0] = bud.position.x < 3 ? 1 : 0;
 };
+
+// A copy as the plain L-system would lose the answers in silence.
+static_assert(!std::is_convertible_v<frond::answered<creeper, decltype(up_to_a_wall)>, creeper>);
 
 TEST_CASE("a function answers queries, for a literal and for its twin") {
     CHECK(frond::count(creeper{.depth = 9}) == 0);

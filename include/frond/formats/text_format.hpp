@@ -66,8 +66,8 @@ inline bool holds_definition(std::string_view text, bool is_called_json) {
 }  // namespace detail
 
 /// The format of UTF-8 text, whether or not it has a fault. `extension` is that of its file, like ".ifs", in lower
-/// case, or empty. With `has_entries`, the answer is one of Fractint's two.
-inline text_format format_of(std::string_view text, std::string_view extension = {}, bool has_entries = false) {
+/// case, or empty. Set `has_entries` if the text is known to have named entries, as only Fractint's two formats do.
+inline text_format text_format_of(std::string_view text, std::string_view extension = {}, bool has_entries = false) {
     if (extension == ".ifs") {
         const bool has_keys =
             text.find_first_of(":\"") != std::string_view::npos && holds_maps(text) && !detail::holds_ifs_entries(text);

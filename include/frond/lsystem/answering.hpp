@@ -10,11 +10,26 @@
 #include <utility>
 
 namespace frond {
+namespace detail {
 
-/// An L-system whose queries a function answers. It has the members of that L-system, such as `depth`.
-template <detail::any_lsystem System, std::invocable<const symbol&, std::span<double>> Answer>
-class answered : public System {
+/// An `lsystem` or a `runtime_lsystem`. The qualified call does not find the friend of `answered`.
+template <class System>
+concept unanswered_lsystem = requires(const System& system) { detail::rules_in(system); };
+
+template <class Answer>
+concept query_function = std::invocable<const Answer&, const symbol&, std::span<double>>;
+
+}  // namespace detail
+
+/// An L-system whose queries a function answers. `answering` makes it.
+template <detail::unanswered_lsystem System, detail::query_function Answer>
+class answered : System {
 public:
+    using System::background;
+    using System::depth;
+    using System::length;
+    using System::seed;
+
     answered(System source, Answer answer) : System(std::move(source)), answer_(std::move(answer)) {
         if (!rules_in(*this).settings.uses.queries)
             detail::fail("the grammar has no query to answer", "name a symbol in it, like query: E environment");
@@ -25,7 +40,7 @@ public:
         const auto wanted = detail::request_of(out);
         const auto own = detail::grammar_for(rules_in(*this), wanted);
         detail::output_to<Canvas> target(out);
-        detail::with_features(*this, [&]<detail::features Uses>(detail::features_tag<Uses>) {
+        with_features(*this, [&]<detail::features Uses>(detail::features_tag<Uses>) {
             constexpr detail::features uses = detail::with_marks_for<decltype(detail::request_of(out))>(Uses);
             detail::interpret<uses>(own.view(), detail::options_of(*this), target);
         });
@@ -36,8 +51,14 @@ private:
         (*static_cast<const Answer*>(answer))(asked, std::span<double>(arguments, asked.arguments.size()));
     }
 
+    [[nodiscard]] const System& system() const { return *this; }
+
+    friend detail::facts_type<System> frond_facts(const answered& self) { return detail::facts_of(self.system()); }
+    friend detail::no_plan frond_plan(const answered& /*self*/, detail::any_request auto /*wanted*/) { return {}; }
+    friend void with_features(const answered& self, const auto& use) { detail::with_features(self.system(), use); }
+
     friend detail::rules_view rules_in(const answered& self) {
-        detail::rules_view tables = detail::rules_in(static_cast<const System&>(self));
+        detail::rules_view tables = detail::rules_in(self.system());
         tables.answers = {&self.answer_, call};
         return tables;
     }
@@ -51,7 +72,7 @@ private:
 ///
 /// Each drawing and query derives the word again, so the function must give the same answers each time. The result
 /// holds copies of both. Throws `error` if the grammar has no query.
-template <detail::any_lsystem System, std::invocable<const symbol&, std::span<double>> Answer>
+template <detail::unanswered_lsystem System, detail::query_function Answer>
 answered<System, Answer> answering(System source, Answer answer) {
     return {std::move(source), std::move(answer)};
 }

@@ -66,10 +66,6 @@ inline constexpr double max_coordinate = 1e150;
 /// The square of an affine map's coefficient times a coordinate of the same size must stay finite too.
 inline constexpr double max_coefficient = 1e50;
 
-constexpr void check_depth(int depth) {
-    if (depth < 0 || depth > max_depth) fail("the depth is out of range", "use a depth from 0 to 100000");
-}
-
 /// A fault that one caller throws, and another only notes.
 struct complaint {
     const char* cause;
@@ -80,10 +76,15 @@ inline constexpr complaint too_many_parts{"the fractal's plan is past the limit 
                                           "use a lower depth or shorter rules"};
 inline constexpr complaint out_of_range{"a length, angle or width is not finite, or grows past 1e150",
                                         "check the numbers, or use a lower depth"};
+inline constexpr complaint bad_depth{"the depth is out of range", "use a depth from 0 to 100000"};
 inline constexpr complaint negative_width{"a pen's width is negative", "use a width of 0 or more"};
 
 [[noreturn, FROND_DETAIL_COLD, FROND_DETAIL_NOINLINE]] inline void fail(const complaint& fault) {
     fail(fault.cause, fault.remedy);
+}
+
+constexpr void check_depth(int depth) {
+    if (depth < 0 || depth > max_depth) fail(bad_depth);
 }
 
 constexpr void check_plan_parts(std::size_t parts) {

@@ -39,6 +39,17 @@ TEST_CASE("macros with parameters, and blocks that name values, are written out"
     CHECK(spelt(cpfg_model("Axiom: FA[BC]D\nA > [B=]D --> Z", 1)) == "FZ[BC]D");
 }
 
+TEST_CASE("macros are expanded where they are used, as in C") {
+    CHECK(spelt(cpfg_model("#define TWIG(x) STEM(x)\n#define STEM(x) F(x)G\nAxiom: TWIG(5)", 0)) == "F(5)G");
+    CHECK(spelt(cpfg_model("#define size 1+1\n#define STEM(size) F(size)\nAxiom: STEM(5)", 0)) == "F(5)");
+    CHECK(spelt(cpfg_model("#define A F A\nAxiom: A", 0)) == "FA");
+}
+
+TEST_CASE("a rule is not joined to the directive above it") {
+    CHECK(spelt(cpfg_model("Axiom: A+B\n#ignore: +\\\nA < B --> F", 1)) == "A+F");
+    CHECK(spelt(cpfg_model("Axiom: A\n#define LEAF {f+f}\n  A --> F", 1)) == "F");
+}
+
 TEST_CASE("what cpfg has and frond cannot match is refused by name") {
     const auto [body, cause] = GENERATE(table<const char*, const char*>({
         {"Axiom: A\nA : {x = ran(1);} 1 --> F(x)F(x)", "C code, like \"x = ran(1)\""},

@@ -93,6 +93,15 @@ inline bool turns_full_circle(const draft& out, double angle) {
            });
 }
 
+inline void note_idle_queries(const owned_rules& tables, draft& out) {
+    const auto asks = [](const letter& each) { return each.query != query_kind::none && each.arity > 0; };
+    if (out.has(keyword::query) && std::ranges::none_of(tables.letters, asks))
+        out.note(nowhere, "no symbol that query: names has arguments, so nothing is asked; write it like P(0,0)");
+    if (std::ranges::count(tables.letters, query_kind::environment, &letter::query) > 0)
+        out.note(nowhere,
+                 "only a function in C++ can answer an environment query; without one, its arguments stay as they are");
+}
+
 inline void advise(const owned_rules& tables, draft& out) {
     const auto has = [&](auto is_wanted) {
         return std::ranges::any_of(tables.letters, [&](const letter& each) { return is_wanted(each.act); });
@@ -110,6 +119,7 @@ inline void advise(const owned_rules& tables, draft& out) {
     if (angle > 0 && angle < 1.6 && angle != 1)
         out.note(nowhere, "the angle is taken to be in degrees, though it is small enough to be in radians");
     note_foreign_symbols(tables, out);
+    note_idle_queries(tables, out);
 }
 
 }  // namespace frond::detail

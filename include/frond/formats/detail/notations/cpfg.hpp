@@ -77,6 +77,12 @@ inline bool is_cpfg(const std::vector<traced>& lines) {
             std::ranges::any_of(lines, [](const traced& each) { return each.has("-->") || each.has("produce "); }));
 }
 
+/// True for a rule that has come as far as a block, but not as far as its arrow.
+inline bool is_unfinished_rule(const traced& text) {
+    return text[0] != '#' && text.has("{") && find_arrow(text.view()) == text.size() &&
+           heading_at(text.view()).size == 0 && !starts_with_prose(text.view());
+}
+
 /// Each statement with the indented lines that go on from it, up to `endlsystem`.
 inline std::vector<traced> cpfg_statements(const traced& text, draft& out) {
     std::vector<traced> all;
@@ -87,12 +93,10 @@ inline std::vector<traced> cpfg_statements(const traced& text, draft& out) {
         if (is_named(line.view(), "endlsystem")) break;
         const bool is_word =
             find_arrow(line.view()) == line.size() && !starts_with_prose(line.view(is_directive ? 1 : 0));
-        const bool lacks_arrow = !all.empty() && all.back().has("{") &&
-                                 find_arrow(all.back().view()) == all.back().size() &&
-                                 heading_at(all.back().view()).size == 0 && !starts_with_prose(all.back().view());
-        if (!all.empty() && all.back()[0] == '#' && all.back().view().ends_with('\\')) {
+        if (!all.empty() && all.back().view().starts_with("#define") && all.back().view().ends_with('\\')) {
             all.back() = all.back().trimmed(" ", " \\") + " " + line;
-        } else if (each[0] == ' ' && !all.empty() && (is_word || lacks_arrow || arrow_at(line.view()) > 0)) {
+        } else if (each[0] == ' ' && !all.empty() &&
+                   (is_word || is_unfinished_rule(all.back()) || arrow_at(line.view()) > 0)) {
             all.back() += " " + line;
         } else if (!line.empty()) {
             all.push_back(line);

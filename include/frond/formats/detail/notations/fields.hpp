@@ -61,17 +61,26 @@ inline bool is_symbol_and_word(std::string_view text) {
            (end == text.size() || is_one_of(text[end], ",;"));
 }
 
+/// True for a symbol and then something like the kind of a query, or nothing, so that the parser can name a slip.
+inline bool is_query(std::string_view text) {
+    const std::size_t symbol = past_name(text, 0);
+    const std::string_view kind = text.substr(past(text, symbol), 3);
+    return symbol > 0 &&
+           (kind == "pos" || kind == "hea" || kind == "env" || (symbol == 1 && (kind.empty() || kind[0] == ';')));
+}
+
 /// A keyword that other sources use in their prose, like `shape:` or `consider:`. Only its value can tell the two
 /// apart.
 inline known_name doubtful_heading_at(std::string_view text) {
     const std::size_t colon = past_name(text, 0);
-    if (char_at(text, colon) != ':') return {};
+    if (char_at(text, colon) != ':' || !is_small(text[0])) return {};
     const keyword kind = setting_parser::keyword_named(text.substr(0, colon));
     const std::string_view value = text.substr(past(text, colon + 1));
-    const bool fits = kind == keyword::decompose                         ? find_arrow(value) < value.size()
-                      : kind == keyword::consider                        ? !is_prose(value.substr(0, value.find(';')))
-                      : kind == keyword::shape || kind == keyword::query ? is_symbol_and_word(value)
-                                                                         : starts_with_number(value);
+    const bool fits = kind == keyword::decompose  ? find_arrow(value) < value.size()
+                      : kind == keyword::consider ? !is_prose(value.substr(0, value.find(';')))
+                      : kind == keyword::query    ? is_query(value)
+                      : kind == keyword::shape    ? is_symbol_and_word(value)
+                                                  : starts_with_number(value);
     return yields_to_symbols(kind) && fits ? known_name{kind, text.size() - value.size()} : known_name{};
 }
 

@@ -39,12 +39,14 @@ public:
     void define(const traced& definition) {
         const traced name = draft::name_in(definition);
         const std::size_t head = past_parentheses(definition.view(), name.size());
-        const traced body = expand(definition.part(head).trimmed());
-        const bool is_value = parse_number(body.view()) || constants_.contains(body.view()) ||
-                              (!body.empty() && past_parentheses(body.view(), 0) == body.size());
-        if (is_value && head == name.size()) {
-            constants_.emplace(name.view());
-            return out_.add(keyword::definition, name + " " + body);
+        const traced body = definition.part(head).trimmed();
+        if (head == name.size()) {
+            const traced value = expand(body);
+            if (parse_number(value.view()) || constants_.contains(value.view()) ||
+                (!value.empty() && past_parentheses(value.view(), 0) == value.size())) {
+                constants_.emplace(name.view());
+                return out_.add(keyword::definition, name + " " + value);
+            }
         }
         macros_[std::string(name.view())] = {body, arguments_in(definition, name.size()), head > name.size()};
     }
@@ -56,11 +58,11 @@ public:
             if (is_in_name(line[at - 1]) || !is_in_name(line[at])) return {};
             const std::size_t name = past_name(line.view(at), 0);
             const auto found = macros_.find(line.view(at).substr(0, name));
-            if (found == macros_.end()) return {};
+            if (found == macros_.end() || found->second.is_in_use) return {};
             const std::size_t open = past(line.view(), at + name);
             if (found->second.is_function && line[open] != '(') return {};
-            text = found->second.is_function ? call(found->second, line, open, nesting) : found->second.body;
-            if (added_ += text.size(); added_ > max_text_bytes)
+            text = call(found->second, line, open, nesting);
+            if (added_ += text.size() + 1; added_ > max_text_bytes)
                 out_.refuse(line.origin(), message("the macros grow past the limit of 1 MiB"), "use fewer");
             return {found->second.is_function ? past_parentheses(line.view(), open) - at : name, text.view()};
         });
@@ -71,6 +73,8 @@ private:
         traced body;
         std::vector<traced> parameters;
         bool is_function = false;
+        /// As in C, a macro is not expanded within its own text.
+        bool is_in_use = false;
     };
 
     static std::vector<traced> arguments_in(const traced& text, std::size_t open) {
@@ -78,15 +82,18 @@ private:
         return stop > open + 2 ? split_outside(text.part(open + 1, stop - 1), ",") : std::vector<traced>{};
     }
 
-    traced call(const macro& called, const traced& line, std::size_t open, int nesting) {
-        const std::vector<traced> arguments = arguments_in(line, open);
+    traced call(macro& called, const traced& line, std::size_t open, int nesting) {
+        const std::vector<traced> arguments = called.is_function ? arguments_in(line, open) : std::vector<traced>{};
         if (arguments.size() != called.parameters.size() || nesting == max_expression_nesting)
             out_.refuse(line.origin(open), message("this macro has the wrong number of arguments, or nests too deeply"),
                         "compare it with its #define");
         substitutions values;
         for (std::size_t i = 0; i < arguments.size(); ++i)
             values[std::string(called.parameters[i].trimmed().view())] = expand(arguments[i], nesting + 1);
-        return substituted(called.body, values, out_);
+        called.is_in_use = true;
+        traced text = expand(substituted(called.body, values, out_), nesting + 1);
+        called.is_in_use = false;
+        return text;
     }
     // NOLINTEND(misc-no-recursion)
 

@@ -102,11 +102,6 @@ private:
         return before_.size() + after_.size() + source_.work();
     }
 
-    /// The value between those of the two sides. A side that is missing has the value `absent`.
-    [[nodiscard]] constexpr double value_of(const change& one, double absent, const auto& of_side) const {
-        return between(one.before ? of_side(one.before) : absent, one.after ? of_side(one.after) : absent, grown_);
-    }
-
     [[FROND_DETAIL_NOINLINE]] constexpr void apply(change one, turtle& now) {
         if (blends_[now.color].is_cut) {
             if (!one.before) return;
@@ -115,18 +110,36 @@ private:
         }
         const given_letter either = one.after ? one.after : one.before;
         const action act = either.own->act;
-        const bool has_size = act == action::draw || act == action::move || act == action::open_polygon;
-        // Without this, a new line would begin as a dot of its full width.
-        const bool is_thin = one.is_in_lone_branch || grammar_.settings.is_to_scale;
-        const double width = now.width;
-        if (is_thin) now.width *= value_of(one, 0, [](given_letter /*side*/) { return 1.0; });
+        const double width = exchanged(now.width, now.width * thinning_of(one));
         leave_marks(one, now);
-        if (has_size) act == action::open_polygon ? obey_fully(either, now) : step(one, act == action::draw, now);
+        if (act == action::draw || act == action::move) step(one, act == action::draw, now);
+        if (act == action::open_polygon) obey_fully(either, now);
         now.width = width;
-        if (has_size) return;
+        if (act == action::draw || act == action::move || act == action::open_polygon) return;
+
+        // Within a part that only one generation has, a command can act in full, as it moves nothing of the other's.
         if (act == action::mark_corner ? one.is_in_lone_polygon : one.is_in_lone_branch)
             one.before = one.after = either;
         change_state(one, either, now);
+    }
+
+    /// 1 for a command that both generations have, and otherwise the share of it that there is.
+    [[nodiscard]] constexpr double presence_of(const change& one) const {
+        return between(one.before ? 1 : 0, one.after ? 1 : 0, grown_);
+    }
+
+    /// The factor for a line's width. Without it, a new line would begin as a dot of its full width. A width to scale
+    /// is in steps, so `shrink:` divides it too.
+    [[nodiscard]] constexpr double thinning_of(const change& one) const {
+        if (grammar_.settings.is_to_scale)
+            return between(one.before ? grammar_.settings.shrink : 0, one.after ? 1 : 0, grown_);
+        return one.is_in_lone_branch ? presence_of(one) : 1;
+    }
+
+    /// The share of the tropism's turn that comes after a step.
+    [[nodiscard]] constexpr double bending_of(const change& one) const {
+        const double before = one.has_old_end ? 1 : 0;
+        return one.is_in_lone_branch ? before : between(one.before ? before : 0, one.after ? 1 : 0, grown_);
     }
 
     constexpr void leave_marks([[maybe_unused]] const change& one, [[maybe_unused]] const turtle& now) {
@@ -151,25 +164,23 @@ private:
     constexpr void step(const change& one, bool draws, turtle& now) {
         const double old_steps = one.before ? one.before.argument_or(1) * one.share * grammar_.settings.shrink : 0;
         const double steps = between(old_steps, one.after ? one.after.argument_or(1) : 0, grown_);
-        const double old_bend = one.before ? (one.has_old_end ? 1 : 0) : one.is_in_lone_branch ? 1 : 0;
-        base::step(now, now.step * steps, draws,
-                   one.is_in_lone_branch ? old_bend : between(old_bend, one.after ? 1 : 0, grown_));
+        base::step(now, now.step * steps, draws, bending_of(one));
     }
 
     constexpr void change_state(const change& one, given_letter either, turtle& now) {
         const action act = either.own->act;
-        const double share = value_of(one, 0, [](given_letter /*side*/) { return 1.0; });
         if (is_turn(act) || act == action::reverse) return turn_between(one, now);
         if (act == action::mirror || act == action::next_color || act == action::shift_color)
             return change_blend(one, act, now);
         if (act == action::scale) return this->check(now.step *= factor_of(one));
         if (act == action::narrow) {
             const auto width_of = [&](given_letter side) {
-                return side.argument_or(now.width * grammar_.settings.narrow);
+                return side ? side.argument_or(now.width * grammar_.settings.narrow) : now.width;
             };
-            return this->set_width(now, value_of(one, now.width, width_of));
+            return this->set_width(now, between(width_of(one.before), width_of(one.after), grown_));
         }
-        share == 1 ? obey_fully(either, now) : obey_partly(either, share, now);
+        if (one.before && one.after) return obey_fully(either, now);
+        obey_partly(either, presence_of(one), now);
     }
 
     /// The mean is geometric, so that `@(2)` and `@(0.5)` still undo each other.
@@ -214,7 +225,7 @@ private:
         this->set_color(now, is_sound ? number_of_blend(next) : base::no_color);
     }
 
-    /// For the commands that take no argument.
+    /// Obeys a share of a dot, a `$` or a swap of headings. Any other command that comes here is obeyed in full.
     constexpr void obey_partly(given_letter order, double share, turtle& now) {
         const action act = order.own->act;
         auto& pose = now.pose;

@@ -135,7 +135,7 @@ private:
         if (kind == keyword::axiom) {
             rules_.read_axiom();
         } else if (is_rule(kind)) {
-            rules_.read_rule(static_cast<rule_kind>(static_cast<int>(kind) - static_cast<int>(keyword::rule)));
+            rules_.read_rule(rule_kind_of(kind));
         } else {
             settings_.read_value(kind);
         }

@@ -26,6 +26,12 @@ enum class keyword : std::uint8_t {
 
 constexpr bool is_rule(keyword which) { return which >= keyword::rule && which <= keyword::final; }
 
+constexpr rule_kind rule_kind_of(keyword which) {
+    return which == keyword::rule    ? rule_kind::ordinary
+           : which == keyword::final ? rule_kind::final
+                                     : rule_kind::decomposition;
+}
+
 /// A symbol may have the name of one of these keywords, and then the name means the symbol.
 constexpr bool yields_to_symbols(keyword which) {
     return (which > keyword::view && which < keyword::listing) || which == keyword::decompose;
@@ -127,8 +133,9 @@ private:
         {"rules", keyword::rule}, {"variables", keyword::listing}, {"constants", keyword::listing},
         {"thickness", keyword::thickness}, {"shape", keyword::shape}, {"consider", keyword::consider},
         {"query", keyword::query}, {"decompose", keyword::decompose}, {"final_depth", keyword::final_depth},
-        {"decompose_depth", keyword::decompose_depth}};
+        {"decompose_depth", keyword::decompose_depth}, {"decomposition", keyword::decompose}};
     // clang-format on
+    /// In the order of `query_kind`, after `none`.
     static constexpr std::string_view query_names[]{"position", "heading", "environment"};
 
     constexpr std::optional<keyword> look_up() {
@@ -339,7 +346,9 @@ private:
         const double value = number();
         if (value >= least && value <= max_depth && value == static_cast<int>(value)) return static_cast<int>(value);
         in_.reject(start, message("the depth is out of range"),
-                   message("use a whole number from ", least, " to 100000").view());
+                   message("use a whole number from ", least, " to 100000",
+                           least == 0 ? "; only -n and at_depth take a fraction" : "")
+                       .view());
         return least;
     }
 
