@@ -6,7 +6,7 @@
 #include <span>
 
 // A bud is E(free, turn): whether it has room to grow, and the degrees by which it should turn to the left.
-using shrub = frond::lsystem<R"(
+using seedling = frond::lsystem<R"(
     heading: 90; depth: 30; color: #33691e
     query: E environment
     axiom: F E(1, 0)
@@ -24,6 +24,6 @@ int main() {
     };
     frond::scene<> garden;
     garden.add(frond::lsystem<"color: #9e9e9e; shape: K disc; axiom: K(10)">{}, {boulder});
-    garden.add(frond::answering(shrub{.seed = 2}, surroundings), {});
+    garden.add(frond::answering(seedling{.seed = 2}, surroundings), {});
     frond::save_svg(garden, "obstacle.svg");
 }

@@ -15,6 +15,7 @@
 #include <frond/formats/text.hpp>
 #include <frond/formats/text_format.hpp>
 #include <frond/frond.hpp>
+#include <frond/growth.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -51,7 +52,7 @@ void draw_some(const frond::any_fractal& whole) {
 }
 
 void try_grammar(const std::string& text) {
-    draw_some(frond::runtime_lsystem{frond::grammar(text), static_cast<int>(text.size() % 4)});
+    draw_some(frond::at_depth(frond::runtime_lsystem{frond::grammar(text)}, static_cast<double>(text.size() % 7) / 2));
 }
 
 void try_notation(const std::string& text) {

@@ -188,10 +188,15 @@ public:
     /// Adds a piece that is a mark. Leaves the open piece open.
     [[FROND_DETAIL_NOINLINE]] constexpr piece_id add_mark(std::string_view name, borrowed<double> arguments,
                                                           const pen& stroke) {
-        labels_.push_back({name, {size_of(arguments_), size_of(arguments)}});
-        arguments_.append(arguments.data(), arguments.size());
-        pieces_.push_back({.is_stamp = true, .pen = stroke, .marks = 1, .label = size_of(labels_)});
+        pieces_.push_back({.is_stamp = true, .pen = stroke, .marks = 1, .label = add_label(name, arguments)});
         return root();
+    }
+
+    /// Returns the value for a piece's `label`.
+    constexpr std::uint32_t add_label(std::string_view name, borrowed<double> arguments, const shape_ref& shape = {}) {
+        labels_.push_back({name, {size_of(arguments_), size_of(arguments)}, shape});
+        arguments_.append(arguments.data(), arguments.size());
+        return size_of(labels_);
     }
 
     /// A part that draws a polygon. No piece may be open.
@@ -281,10 +286,8 @@ public:
                        from.marks};
             if (from.label > 0) {
                 const label& name = other.label_of(from);
-                add_mark(name.name, {other.arguments() + name.arguments.first, name.arguments.size}, {});
-                labels_.back().shape = name.shape;
-                copy.label = size_of(labels_);
-                pieces_.pop_back();
+                copy.label =
+                    add_label(name.name, {other.arguments() + name.arguments.first, name.arguments.size}, name.shape);
             }
             if (copy.pen.to_scale) copy.pen.width *= scale;
             pieces_.push_back(copy);

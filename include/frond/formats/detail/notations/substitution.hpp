@@ -53,19 +53,23 @@ public:
 
     // NOLINTBEGIN(misc-no-recursion): the nesting is limited.
     traced expand(const traced& line, int nesting = 0) {
-        traced text;
-        return line.rewritten([&](std::size_t at) -> traced::change {
-            if (is_in_name(line[at - 1]) || !is_in_name(line[at])) return {};
-            const std::size_t name = past_name(line.view(at), 0);
-            const auto found = macros_.find(line.view(at).substr(0, name));
-            if (found == macros_.end() || found->second.is_in_use) return {};
-            const std::size_t open = past(line.view(), at + name);
-            if (found->second.is_function && line[open] != '(') return {};
-            text = call(found->second, line, open, nesting);
+        traced all({}, line.origin());
+        std::size_t copied = 0;
+        for (std::size_t at = 0; at < line.size();) {
+            const std::size_t stop = larger(at + 1, past_name(line.view(), at));
+            const auto found = macros_.find(line.view(at).substr(0, stop - at));
+            const std::size_t open = found != macros_.end() ? past(line.view(), stop) : stop;
+            if (found == macros_.end() || found->second.is_in_use || (found->second.is_function && line[open] != '(')) {
+                at = stop;
+                continue;
+            }
+            const traced text = call(found->second, line, open, nesting);
             if (added_ += text.size() + 1; added_ > max_text_bytes)
                 out_.refuse(line.origin(), message("the macros grow past the limit of 1 MiB"), "use fewer");
-            return {found->second.is_function ? past_parentheses(line.view(), open) - at : name, text.view()};
-        });
+            all += line.part(copied, at) + traced(text.view(), line.origin(at));
+            at = copied = found->second.is_function ? past_parentheses(line.view(), open) : stop;
+        }
+        return copied == 0 ? line : all + line.part(copied);
     }
 
 private:

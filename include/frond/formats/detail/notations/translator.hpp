@@ -323,6 +323,14 @@ private:
                is_structural(one.name[0]);
     }
 
+    /// A module stays a symbol wherever a final rule can still reach it.
+    traced in_successor(const foreign_module& one, keyword kind) {
+        const use& own = uses_[one.name];
+        if (own.has_final_rule && (kind != keyword::final || (finals_recur_ && own.has_users_final_rule)))
+            return written(one);
+        return splitter_.has_names() ? meant(one) + " " : meant(one);
+    }
+
     void write(const production& rule) {
         traced text;
         for (const foreign_word* const side : {&rule.left, &rule.predecessor, &rule.right}) {
@@ -336,12 +344,7 @@ private:
         }
         if (!rule.condition.empty()) text += " : " + rule.condition;
         if (rule.kind != keyword::axiom) text += " -> ";
-        for (const foreign_module& each : rule.successor) {
-            const use& own = uses_[each.name];
-            const bool stays =
-                own.has_final_rule && (rule.kind != keyword::final || (finals_recur_ && own.has_users_final_rule));
-            text += stays ? written(each) : splitter_.has_names() ? meant(each) + " " : meant(each);
-        }
+        for (const foreign_module& each : rule.successor) text += in_successor(each, rule.kind);
         if (!rule.weight.empty()) text += " : " + rule.weight;
         out_.add(rule.kind, text);
     }
