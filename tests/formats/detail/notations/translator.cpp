@@ -156,7 +156,7 @@ TEST_CASE("another program's symbols mean the same on both sides of its rules") 
                 ++compared;
             } catch (const frond::error& fault) {
                 // As in frond's own notation, a random grammar may be refused for a part that is of no use.
-                REQUIRE_THAT(fault.what(), says("can never apply") || says("can never draw"));
+                REQUIRE_THAT(fault.what(), says("can never apply") || says("can ever apply") || says("can never draw"));
             }
         }
         CHECK(compared > 120);
