@@ -100,7 +100,7 @@ public:
     /// Rounds a radius to within 0.4%. The result is valid until `trim`.
     [[FROND_DETAIL_INLINE]] const size& size_for(double square_radius) {
         const std::uint64_t rounded = std::bit_cast<std::uint64_t>(square_radius * (1 + nudge)) + step / 2;
-        size& found = sizes_[(rounded - std::bit_cast<std::uint64_t>(least_square)) / step];
+        size& found = sizes_[static_cast<std::size_t>((rounded - std::bit_cast<std::uint64_t>(least_square)) / step)];
         if (found.across == 0) [[unlikely]]
             add_size(found, std::bit_cast<double>(rounded / step * step));
         return found;

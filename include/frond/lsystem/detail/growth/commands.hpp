@@ -99,7 +99,7 @@ private:
             dying.is_cut = true;
             now.color = number_of_blend(dying);
         }
-        return before_.size() + after_.size() + source_.work();
+        return before_.size() + after_.size() + static_cast<std::size_t>(source_.work());
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void apply(change one, turtle& now) {

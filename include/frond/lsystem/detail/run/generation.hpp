@@ -108,7 +108,7 @@ private:
         if (dependences_[kind] == dependence::more) return choose_afresh(kind, luck);
         const std::uint64_t ahead = dependences_[kind] == dependence::neighbours ? matcher_.ahead() : kind_table::none;
         const std::uint64_t key = ahead << 32 | std::uint64_t{matcher_.behind()} << 16 | kind;
-        decision& known = decisions_[key * lineage::golden_gamma >> 56];
+        decision& known = decisions_[static_cast<std::size_t>(key * lineage::golden_gamma >> 56)];
         if (known.key != key) [[unlikely]]
             known = {key, choose_afresh(kind, luck)};
         return known.chosen;
