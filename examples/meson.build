@@ -31,7 +31,8 @@ foreach name : ['baked', 'first_picture', 'gcode', 'leaves', 'obstacle', 'own_sh
 endforeach
 
 sfml_dep = dependency('sfml-graphics', version: '<3', required: false, include_type: 'system')
-if sfml_dep.found()
+# A cross build would find the SFML of the machine that builds.
+if sfml_dep.found() and not meson.is_cross_build()
   sfml_window_dep = dependency('sfml-window', include_type: 'system')
   executable('window', 'window.cpp', dependencies: [frond_dep, sfml_dep, sfml_window_dep], override_options: level)
 endif
