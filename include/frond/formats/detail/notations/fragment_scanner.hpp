@@ -183,7 +183,7 @@ private:
 
     void take_other(std::string_view rest) {
         std::size_t size = 0;
-        while (size < rest.size() && (is_in_name(rest[size]) || rest[size] < 0 || rest[size] > '~')) ++size;
+        while (size < rest.size() && (is_in_name(rest[size]) || number_of(rest[size]) > '~')) ++size;
         if (size > 0) name_next(text_.part(at_, at_ + smaller<std::size_t>(size, longest_head)));
         // A name does not outlast its statement, unless its value is on the next line.
         if (size == 0 && (is_one_of(rest[0], ";,)") ||

@@ -177,7 +177,7 @@ private:
                 out_.add(keyword::definition, each.name + " " + each.text);
             } else if (kind >= keyword::angle && kind <= keyword::depth && !out_.has(kind)) {
                 out_.add(kind, in_degrees(each.text));
-            } else if (kind == keyword::unknown && (each.name.empty() || each.name[0] < 0 || each.name[0] > '~') &&
+            } else if (kind == keyword::unknown && (each.name.empty() || number_of(each.name[0]) > '~') &&
                        (!value || (*value >= 12 && *value < 180))) {
                 possible_angles.push_back(&each);
             }
