@@ -1,5 +1,7 @@
 #include <frond/adapters/apng.hpp>
 
+#include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <string>
 #include <utility>
@@ -57,6 +59,22 @@ void fix_picture(const definition& source, options& given) {
 }
 
 }  // namespace
+
+std::optional<std::string> numbered_name(const std::string& pattern, int number) {
+    const std::size_t sign = pattern.rfind('%');
+    if (sign == std::string::npos) return std::nullopt;
+    const std::string_view rest = std::string_view(pattern).substr(sign + 1);
+    const std::size_t width = std::min(rest.find_first_not_of("0123456789"), rest.size());
+    // In a name like 50%done.png, the d is part of a word.
+    if (!rest.substr(width).starts_with('d') ||
+        (width + 1 < rest.size() && std::isalpha(static_cast<unsigned char>(rest[width + 1])) != 0))
+        return std::nullopt;
+    if (width > 0 && (width != 2 || rest[0] != '0'))
+        throw usage_error("write the place of a frame's number as %d, or like %03d");
+    std::string digits = std::to_string(number);
+    while (width > 0 && digits.size() < static_cast<std::size_t>(rest[1] - '0')) digits.insert(digits.begin(), '0');
+    return pattern.substr(0, sign).append(digits).append(rest.substr(width + 1));
+}
 
 void write_frames(const definition& source, options given) {
     if (!given.depth) given.depth = full_grown_depth(source);

@@ -97,10 +97,10 @@ definition load_file(const std::string& name, const options& given) {
     return parse_file(name, given.entry.has_value(), [&](std::string_view text, notation kind) {
         // The reader of notations would take the `~` of the book's spellings for a surface. Here it is the mirror.
         const auto has = [text](std::string_view part) { return text.find(part) != std::string_view::npos; };
-        if (extension_of(name) == ".lsys" && kind == notation::grammar && has("~") && (has("\xcf\x89") || has("p1")) &&
-            succeeds([&] { static_cast<void>(frond::grammar(text)); }))
-            return adjusted(frond::runtime_lsystem{frond::grammar(text)}, given);
-        return read_text(text, kind, given);
+        std::optional<frond::grammar> own;
+        if (extension_of(name) == ".lsys" && kind == notation::grammar && has("~") && (has("\xcf\x89") || has("p1")))
+            succeeds([&] { own.emplace(text); });
+        return own ? adjusted(frond::runtime_lsystem{*own}, given) : read_text(text, kind, given);
     });
 }
 

@@ -86,9 +86,6 @@ struct options {
     [[nodiscard]] bool is_between_depths() const { return depth && *depth != std::floor(*depth); }
 };
 
-/// `pattern` with the number in place of its `%d` or `%03d`. Empty if it has neither.
-std::optional<std::string> numbered_name(const std::string& pattern, int number);
-
 /// Throws `usage_error`.
 options parse_options(std::span<const std::string> arguments);
 

@@ -68,9 +68,9 @@ private:
             each.is_in_lone_branch = brackets > 0;
             each.is_in_lone_polygon = polygons > 0;
             const letter& own = *(each.before ? each.before : each.after).own;
-            (own.act == action::save || own.act == action::restore ? brackets : polygons) += opens(own)    ? 1
-                                                                                             : closes(own) ? -1
-                                                                                                           : 0;
+            int& open = own.act == action::save || own.act == action::restore ? brackets : polygons;
+            if (opens(own)) ++open;
+            if (closes(own)) --open;
         }
     }
 

@@ -24,10 +24,8 @@ public:
                                                                                std::uint64_t seed)
         : grammar_(grammar), seed_(seed), kinds_(grammar), parts_(grammar), decisions_(256) {
         for (const letter& each : kinds_.letters) dependences_.push_back(dependence_of(each.rewrite));
-        levels_ = stage_of_axiom(grammar.settings, 0).levels;
         append(grammar.settings.axiom, nullptr, lineage::from(seed).child(max_depth));
         young_.symbols.push_back(kind_table::end);
-        levels_ = grammar.settings.decompose_depth;
     }
 
     generation_rewriter(const generation_rewriter&) = delete;
@@ -174,7 +172,8 @@ private:
     }
 
     [[FROND_DETAIL_NOINLINE]] constexpr void decompose(const letter& whole, const double* arguments, lineage luck) {
-        parts_.start(whole, arguments, {0, levels_}, luck);
+        const stage at = age_ == 0 ? stage_of_axiom(grammar_.settings, 0) : stage{0, grammar_.settings.decompose_depth};
+        parts_.start(whole, arguments, at, luck);
         parts_.run(*this);
         spend(parts_.work());
     }
@@ -196,7 +195,6 @@ private:
     const rules_view& grammar_;
     std::uint64_t seed_;
     int age_ = 0;
-    int levels_ = 0;
     kind_table kinds_;
     /// It decomposes symbols, and lends its evaluator and its chooser to the rest.
     derivation<any_derivation, reading::spelt> parts_;
