@@ -140,8 +140,8 @@ template void tree_walk<presets::gradient, gradient_grower>::run(std::uint64_t, 
 // The instances of the templates that the adapters' headers only declare.
 
 template viewport viewport_for(const any_source&, const picture&);
-template void write_plain_svg<windows::never>(const any_source&, std::ostream&, const picture&);
-template void write_plain_svg<windows::possible>(const any_source&, std::ostream&, const picture&);
+template void write_plain_svg(const any_source&, std::ostream&, const default_picture&);
+template void write_plain_svg(const any_source&, std::ostream&, const picture&);
 template void write_svg_with(const any_source&, std::ostream&, const picture&, const svg_options&);
 template image rasterize_source(const any_source&, const default_picture&);
 template image rasterize_source(const any_source&, const picture&);

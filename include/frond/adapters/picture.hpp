@@ -85,6 +85,9 @@ struct viewport {
 
 namespace detail {
 
+/// A call without a picture passes this type, so that it compiles nothing for windows or flat ends.
+struct default_picture : picture {};
+
 /// Whether a picture may have a window.
 enum class windows : bool { never, possible };
 

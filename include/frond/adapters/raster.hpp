@@ -39,10 +39,7 @@ private:
 
 namespace detail {
 
-/// A call without a picture has this type, so that it compiles nothing for flat ends.
-struct default_picture : picture {};
-
-/// `Frame` is a `picture` or a `viewport`.
+/// `Frame` is a `default_picture`, a `picture` or a `viewport`.
 template <class Source, class Frame>
 image rasterize_source(const Source& source, const Frame& frame);
 

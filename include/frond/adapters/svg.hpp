@@ -40,8 +40,9 @@ struct svg_options {
 
 namespace detail {
 
-template <windows Windows, class Source>
-void write_plain_svg(const Source& source, std::ostream& out, const picture& wish);
+/// `Picture` is a `default_picture` or a `picture`.
+template <class Source, class Picture>
+void write_plain_svg(const Source& source, std::ostream& out, const Picture& wish);
 
 template <class Source>
 void write_svg_with(const Source& source, std::ostream& out, const picture& wish, const svg_options& options);
@@ -56,12 +57,12 @@ void write_svg_with(const Source& source, std::ostream& out, const picture& wish
 /// without options compiles no plotter or animation.
 template <fractal Fractal>
 void write_svg(const Fractal& source, std::ostream& out) {
-    detail::write_plain_svg<detail::windows::never>(detail::adapter_source_of(source), out, {});
+    detail::write_plain_svg(detail::adapter_source_of(source), out, detail::default_picture{});
 }
 
 template <fractal Fractal>
 void write_svg(const Fractal& source, std::ostream& out, const picture& wish) {
-    detail::write_plain_svg<detail::windows::possible>(detail::adapter_source_of(source), out, wish);
+    detail::write_plain_svg(detail::adapter_source_of(source), out, wish);
 }
 
 template <fractal Fractal>

@@ -9,16 +9,18 @@
 
 #include <cstdint>
 #include <ostream>
+#include <type_traits>
 
 // The definitions for adapters/svg.hpp.
 namespace frond::detail {
 
-template <windows Windows, class Source>
-void write_plain_svg(const Source& source, std::ostream& out, const picture& wish) {
-    const svg_drawing<Source, Windows> drawing(source, wish, svg_order::far_to_near);
+template <class Source, class Picture>
+void write_plain_svg(const Source& source, std::ostream& out, const Picture& wish) {
+    constexpr bool is_default = std::is_same_v<Picture, default_picture>;
+    constexpr windows window_use = is_default ? windows::never : windows::possible;
+    const svg_drawing<Source, window_use> drawing(source, wish, svg_order::far_to_near);
     svg_writer svg(out, drawing.view());
-    if constexpr (Windows == windows::never) {
-        // A call without a picture has round ends too.
+    if constexpr (is_default) {
         draw(drawing, svg);
     } else {
         const line_ends ends = drawing.ends();
