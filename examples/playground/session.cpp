@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <sstream>
+#include <string>
 
 #include "../cli/faults.hpp"
 #include "../cli/grammar_depth.hpp"
@@ -223,7 +224,8 @@ saved_file session::model_file() const {
     const bool is_large = !frond::try_count(solid, most_tubes);
     std::ostringstream out;
     frond::write_glb(solid, out, {.triangles = is_large ? most_triangles : 0});
-    return {out.str(), is_large ? "with less detail, in at most 600,000 triangles" : ""};
+    if (!is_large) return {out.str(), ""};
+    return {out.str(), "with less detail, in at most " + std::to_string(most_triangles) + " triangles"};
 }
 
 }  // namespace playground
