@@ -1,7 +1,7 @@
 project(
   'frond',
   'cpp',
-  version: '1.2.0',
+  version: '1.3.0',
   meson_version: '>=0.63',
   default_options: ['cpp_std=c++20', 'warning_level=3', 'optimization=2', 'debug=false'],
 )
