@@ -25,11 +25,23 @@ TEST_CASE("a list holds what a vector holds after the same changes") {
         const int choice = luck.integer(0, 5);
         const auto size = static_cast<std::size_t>(luck.integer(0, 400));
         const std::vector<with_default> more(size % 9, {round});
-        if (choice == 0) got.resize(size), want.resize(size);
+        if (choice == 0) {
+            got.resize(size);
+            want.resize(size);
+        }
         if (choice == 1) got.reserve(3 * size);
-        if (choice == 2) got.append(more.data(), more.size()), want.insert(want.end(), more.begin(), more.end());
-        if (choice == 3) got.push_back({round}), want.push_back({round});
-        if (choice == 4 && !want.empty()) got.pop_back(), want.pop_back();
+        if (choice == 2) {
+            got.append(more.data(), more.size());
+            want.insert(want.end(), more.begin(), more.end());
+        }
+        if (choice == 3) {
+            got.push_back({round});
+            want.push_back({round});
+        }
+        if (choice == 4 && !want.empty()) {
+            got.pop_back();
+            want.pop_back();
+        }
         if (choice == 5) got = frond::detail::list<with_default, 64>(got);
         REQUIRE(std::equal(got.begin(), got.end(), want.begin(), want.end()));
         REQUIRE(reinterpret_cast<std::uintptr_t>(got.data()) % 64 == 0);

@@ -33,8 +33,10 @@ TEST_CASE("regular orders take few comparisons to sort") {
         for (int i = 0; i < size; ++i)
             zigzag[static_cast<std::size_t>(i)] = i / period % 2 == 0 ? i % period : period - i % period;
         int comparisons = 0;
-        frond::detail::sort_range(zigzag.data(), zigzag.data() + size,
-                                  [&](int a, int b) { return ++comparisons, a < b; });
+        frond::detail::sort_range(zigzag.data(), zigzag.data() + size, [&](int a, int b) {
+            ++comparisons;
+            return a < b;
+        });
         CHECK(std::ranges::is_sorted(zigzag));
         CHECK(comparisons < 3 * 14 * size);
     }

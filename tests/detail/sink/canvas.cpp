@@ -70,7 +70,10 @@ TEST_CASE("queries work in space") {
     for (const frond::runtime_lsystem& each : in_space()) {
         const drawing3 all = collect3(each);
         frond::box3 extent;
-        for (const frond::segment3& one : all) extent.include(one.from), extent.include(one.to);
+        for (const frond::segment3& one : all) {
+            extent.include(one.from);
+            extent.include(one.to);
+        }
         const frond::box3 found = frond::bounds3(each);
         CHECK(difference3({{found.low, found.high}}, {{extent.low, extent.high}}).empty());
 

@@ -12,7 +12,10 @@ void check_queries(const frond::runtime_lsystem& source, frond::dice& luck) {
     CHECK(frond::count(source) == all.size());
 
     frond::box want;
-    for (const frond::segment& one : all) want.include(one.from), want.include(one.to);
+    for (const frond::segment& one : all) {
+        want.include(one.from);
+        want.include(one.to);
+    }
     const frond::box got = frond::bounds(source);
     CHECK(gap(got.low, want.low) + gap(got.high, want.high) < 1e-10 * reach(all));
 
