@@ -34,12 +34,13 @@ with tempfile.TemporaryDirectory() as scratch:
     expect(build("-fsyntax-only", "-include", "frond/frond.hpp", "-include", "frond/implementation.hpp", "main.cpp"),
            "needs FROND_SEPARATE_COMPILATION")
 
+    Path(scratch, "empty.cpp").touch()
     # These three headers are valid C++17.
     older = {"version.hpp", "note.hpp", "line_cap.hpp"}
     for header in sorted(INCLUDE.rglob("*.hpp")):
         if "detail" in header.relative_to(INCLUDE).parts or header.name in older:
             continue
-        result = build("-std=c++17", "-fsyntax-only", "-include", header, "main.cpp")
+        result = build("-std=c++17", "-fsyntax-only", "-include", header, "empty.cpp")
         expect(result, "frond needs C++20")
         if result.stderr.count("error:") != 1:
             sys.exit(f"as C++17, {header} gives more than one error:\n{result.stderr}")

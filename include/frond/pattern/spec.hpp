@@ -1,5 +1,7 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
+
 namespace frond {
 
 /// How a copy relates to its parent.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
+
 #include <type_traits>
 
 // The type of a callable's first parameter.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <frond/detail/base/compiler.hpp>
+
 #include <cstddef>
 #include <cstdint>
 
