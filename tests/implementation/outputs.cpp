@@ -23,7 +23,7 @@ static_assert(frond::count(frond::slice(four_corners{}, 2, 9)) == 7);
 static_assert(frond::nearest(koch{.depth = 2}, {}) == 0U);
 static_assert(frond::bounds(leafy_bush{.depth = 2}).width() > 0);
 
-void print(const char* name, std::string_view bytes) {
+void print_digest(const char* name, std::string_view bytes) {
     std::printf("%s: %zu bytes, %zx\n", name, bytes.size(), std::hash<std::string_view>{}(bytes));
 }
 
@@ -34,7 +34,7 @@ void print_segments(const char* name, const frond::fractal auto& source) {
         bytes.append(reinterpret_cast<const char*>(numbers), sizeof numbers);
         bytes += frond::format_color(one.pen.color);
     });
-    print(name, bytes);
+    print_digest(name, bytes);
 }
 
 void print_files(const char* name, const frond::fractal auto& source) {
@@ -43,7 +43,7 @@ void print_files(const char* name, const frond::fractal auto& source) {
     frond::write_png(frond::rasterize(source, {.width = 120}), out);
     frond::write_stl(source, out, {.sides = 3});
     out << frond::to_text(source);
-    print(name, out.str());
+    print_digest(name, out.str());
 }
 
 }  // namespace
