@@ -10,6 +10,14 @@
 #include <type_traits>
 #include <utility>
 
+// g++ fuses a product with a sum only from -O2 on. So that every file of a program places a point with the same bits,
+// the kernels are always compiled at that level. clang fuses at every level.
+#if defined(__GNUC__) && !defined(__clang__)
+#define FROND_DETAIL_KERNEL gnu::optimize("O2")
+#else
+#define FROND_DETAIL_KERNEL
+#endif
+
 // The hot path: placing a table of points.
 namespace frond::detail {
 
@@ -47,7 +55,7 @@ template <class Register, bool InSpace, std::size_t... Lane>
 }
 
 template <bool InSpace>
-[[FROND_DETAIL_NOINLINE]] void place_vector128(auto... given) {
+[[FROND_DETAIL_KERNEL, FROND_DETAIL_NOINLINE]] void place_vector128(auto... given) {
     using two = double __attribute__((vector_size(16)));
     place_vectors<two, InSpace>(std::make_index_sequence<2>{}, given...);
 }
@@ -55,13 +63,13 @@ template <bool InSpace>
 
 #ifdef FROND_DETAIL_WIDE_VECTORS
 template <bool InSpace>
-[[gnu::target("avx2,fma")]] void place_avx2(auto... given) {
+[[FROND_DETAIL_KERNEL, gnu::target("avx2,fma")]] void place_avx2(auto... given) {
     using four = double __attribute__((vector_size(32)));
     place_vectors<four, InSpace>(std::make_index_sequence<4>{}, given...);
 }
 
 template <bool InSpace>
-[[gnu::target("avx512f")]] void place_avx512(auto... given) {
+[[FROND_DETAIL_KERNEL, gnu::target("avx512f")]] void place_avx512(auto... given) {
     using eight = double __attribute__((vector_size(64)));
     place_vectors<eight, InSpace>(std::make_index_sequence<8>{}, given...);
 }
