@@ -85,7 +85,11 @@ struct sketch {
 
     void generate(auto& out) const {
         for (const figure& each : figures)
-            each.fill ? out.polygon(each.points, each.pen, *each.fill) : out.polyline(each.points, each.pen);
+            if (each.fill) {
+                out.polygon(each.points, each.pen, *each.fill);
+            } else {
+                out.polyline(each.points, each.pen);
+            }
     }
 };
 

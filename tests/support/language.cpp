@@ -225,7 +225,11 @@ generation rewritten(const grammar& rules, const generation& word, kind wanted) 
     generation next;
     for (const node& each : word) {
         const rule* const chosen = rule_for(rules, each, wanted);
-        chosen != nullptr ? append(next, chosen->successor, each.arguments, each.luck) : next.push_back(each);
+        if (chosen != nullptr) {
+            append(next, chosen->successor, each.arguments, each.luck);
+        } else {
+            next.push_back(each);
+        }
     }
     return next;
 }

@@ -162,7 +162,11 @@ private:
 
     void put_step() {
         const char which = symbol("FFFGGf");
-        chance(arity_ > 0 ? 0.7 : 0.15) ? put(which, {length()}) : put(which);
+        if (chance(arity_ > 0 ? 0.7 : 0.15)) {
+            put(which, {length()});
+        } else {
+            put(which);
+        }
     }
 
     void put_turn(std::string_view from) {
