@@ -135,8 +135,15 @@ template <class Lanes = lanes>
 // `truncated` cuts off the fractions. `store_by_lanes` writes the four numbers of each lane in turn.
 #ifdef FROND_DETAIL_WIDE_VECTORS
 [[gnu::target("avx2")]] inline bool any(const truths& test) { return __builtin_ia32_movmskpd256(load(&test).raw) != 0; }
+
+// clang is dropping the builtins of x86 for which it has general ones.
+#if __has_builtin(__builtin_elementwise_sqrt)
+[[gnu::target("avx2")]] inline void take_root(raw_numbers& x) { x = __builtin_elementwise_sqrt(x); }
+[[gnu::target("avx2")]] inline void truncate(raw_numbers& x) { x = __builtin_elementwise_trunc(x); }
+#else
 [[gnu::target("avx2")]] inline void take_root(raw_numbers& x) { x = __builtin_ia32_sqrtpd256(x); }
 [[gnu::target("avx2")]] inline void truncate(raw_numbers& x) { x = __builtin_ia32_roundpd256(x, 11); }
+#endif
 
 [[FROND_DETAIL_INLINE]] inline lanes square_root(lanes x) {
     take_root(x.raw);
