@@ -4,7 +4,7 @@ if not catch2_dep.found()
 endif
 
 python = import('python').find_installation()
-checked_dep = declare_dependency(dependencies: frond_dep, compile_args: '-DFROND_DETAIL_ASSERTIONS')
+checked_dep = declare_dependency(dependencies: frond_dep, compile_args: ['-DFROND_DETAIL_ASSERTIONS', '-D_GLIBCXX_ASSERTIONS'])
 catch2_main = static_library('catch2_main', 'support/main.cpp', dependencies: catch2_dep, cpp_args: '-O0')
 support_sources = ['support/language.cpp', 'support/language_generator.cpp', 'support/oracle.cpp']
 support = static_library('support', support_sources, dependencies: [checked_dep, catch2_dep], override_options: level)

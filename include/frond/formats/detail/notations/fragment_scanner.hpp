@@ -123,6 +123,7 @@ private:
 
     /// A rule like `F -> FF`, or the word after a label like `axiom=`, outside any string.
     [[FROND_DETAIL_COLD]] bool take_unquoted(std::string_view line) {
+        if (line.empty()) return false;
         const std::size_t sign = past(line, past_parentheses(line.substr(0, longest_head), 1));
         const std::size_t arrow = larger<std::size_t>(arrow_at(line.substr(sign)), char_at(line, sign) == '=' ? 1 : 0);
         const bool is_rule = is_letter(line[0]) && arrow > 0;
