@@ -32,5 +32,7 @@ if ways := re.search(r"warn in (\d+) ways", demand):
 output = complaints(0)
 # Clang shows a message in several strings, or letter by letter.
 first_lines = re.sub(r' *", "', " ", "\n".join(output.splitlines()[:8])).replace("', '", "")
-if output.count("error:") != 1 or wanted not in first_lines:
+# g++ 16 indents the reasons for an error, and calls some of those errors too.
+errors = re.findall(r"(?m)^\S.*error:", output)
+if len(errors) != 1 or wanted not in first_lines:
     sys.exit(f"expected one error that says {wanted!r}, but got:\n{output}")
