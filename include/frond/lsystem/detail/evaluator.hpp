@@ -141,6 +141,7 @@ public:
         for (const constant& each : grammar.constants)
             constants_.push_back(each.code.size > 0 ? value_of(each.code, nullptr) : each.value);
         for (const letter& each : grammar.letters) {
+            if (each.code.size == 0) continue;
             for (std::uint32_t i = 0, next = each.code.first; i < each.arity; ++i)
                 terms_[each.code.first + i] = take_term(next);
         }

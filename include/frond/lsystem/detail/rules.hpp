@@ -97,7 +97,7 @@ struct letter {
     std::uint32_t rewrite = no_rule;
     std::uint32_t decompose = no_rule;
     std::uint32_t redraw = no_rule;
-    /// The code that gives the letter's arguments.
+    /// The code that gives the letter's arguments. A letter in a context has parameters, and so no code.
     stretch code{};
     /// How many letters follow this one in its word as written. That number tells its dice from theirs.
     std::uint32_t place = 0;

@@ -72,6 +72,21 @@ TEST_CASE("contexts carry parameters, and beat plain rules") {
     CHECK(spelt(parsed(text, 1)) == "FA(4)E(4.5,7)C(6,7)D");
 }
 
+TEST_CASE("the parameters of a context are not taken for arguments") {
+    const auto ends_of = [](const frond::fractal auto& system) {
+        std::vector<double> all;
+        for (const frond::segment& one : collect(system)) all.push_back(one.to.x);
+        return all;
+    };
+    const std::vector<double> want{3, 10, 15};
+    for (const std::string rule : {"B > P(x,y,z) -> B", "P(x,y,z) < B -> B", "B > +(a,b,c,d,e,f) -> B"}) {
+        INFO(rule);
+        CHECK(ends_of(parsed("axiom: F(1+2)F(7)F(5); " + rule, 1)) == want);
+        CHECK(frond::count(parsed("axiom: FB; " + rule, 1)) == 1);
+    }
+    CHECK(ends_of(frond::lsystem<"axiom: F(1+2)F(7)F(5); B > P(x,y,z) -> B">{}) == want);
+}
+
 TEST_CASE("wide and deep branching take no quadratic time, and too much is refused") {
     CHECK(frond::count(parsed("axiom: AXC; X -> XX; X > C -> [B]X; B -> B[B]; A < B > C -> F; C -> FC", 16)) == 16);
     CHECK(frond::count(parsed("ignore: F; axiom: AFC; F -> FF; A < F > C -> FF", 18)) == 1 << 18);

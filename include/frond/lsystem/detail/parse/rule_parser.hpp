@@ -198,6 +198,7 @@ private:
                 refuse_structural(start);
             brackets.note(next.symbol, start, in_);
             next.arity = arguments(next.symbol, [this] { expressions_.declare_parameter(); });
+            next.is_constant = next.arity == 0;
             out_.letters.push_back(next);
         } while (is_symbol(in_.peek()) && !in_.at_arrow());
         brackets.finish(in_);
