@@ -68,8 +68,10 @@ void add_race() {
     });
     add_work("ifs/chaos game", 1, [view, steps] {
         std::vector<char> pixels(static_cast<std::size_t>(view.width * view.height));
-        play_fern(view,
-                  [first = pixels.data(), left = steps](int pixel) mutable { return first[pixel] = 1, --left > 0; });
+        play_fern(view, [first = pixels.data(), left = steps](int pixel) mutable {
+            first[pixel] = 1;
+            return --left > 0;
+        });
         benchmark::DoNotOptimize(pixels.data());
     });
 
